@@ -1,0 +1,16 @@
+find_package(Catch2 2.13 REQUIRED)
+
+add_library(test_main STATIC main.cpp)
+target_link_libraries(test_main PUBLIC Catch2::Catch2)
+target_compile_options(test_main PRIVATE -O0)
+
+# A Catch2 program from every .cpp file in `folder`, linked to the remaining arguments.
+# Tests spend their time in the product, so their own code is not worth optimising.
+function(isenthalp_test name folder)
+  isenthalp_sources(sources ${folder})
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE test_main fmt::fmt ${ARGN})
+  target_compile_options(${name} PRIVATE -O0)
+  target_compile_definitions(${name} PRIVATE CATCH_CONFIG_FAST_COMPILE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()

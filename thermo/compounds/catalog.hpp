@@ -1,0 +1,37 @@
+// The data that is built into the library.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "thermo/compounds/compound.hpp"
+
+namespace isenthalp::thermo {
+
+std::span<const Compound> builtin_compounds();
+
+/// Whether `name` is the compound's name, one of its aliases or its CAS number, in any letter case.
+bool answers_to(const Compound& compound, std::string_view name);
+
+/// The built-in compound that answers to `name`, or null.
+const Compound* find_compound(std::string_view name);
+
+/// The polynomial of API procedure 7A1.1 for a built-in compound, if there is one.
+/// Its `h_datum` and `s_datum` are those of the API's tables.
+std::optional<IdealGas> api_ideal_gas(std::string_view name);
+
+/// Binary parameters are fitted to one form of cubic equation.
+enum class KijSet { peng_robinson, soave };
+
+struct PublishedKij {
+    KijSet set;
+    std::string_view a, b;
+    double value;
+    std::string_view source;  ///< starts with "ESTIMATE" where the value is not a published one
+};
+
+/// The built-in parameter of a pair, in either order, or null.
+const PublishedKij* find_kij(KijSet set, std::string_view a, std::string_view b);
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,17 @@
+#include "thermo/models/eos.hpp"
+
+namespace isenthalp::thermo {
+
+void Eos::at_pressure(double P, PhaseBundle& bundle) {
+    Phase& phase = bundle.scratch;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        if ((bundle.wanted >> lane & 1U) == 0) continue;
+        for (std::size_t i = 0; i < size(); ++i) phase.x[i] = bundle.x[i][lane];
+        const Root root = bundle.liquid[lane] != 0 ? Root::liquid : Root::vapour;
+        const bool exists = at_pressure(P, root, bundle.rho[lane], need_fugacities, phase);
+        bundle.rho[lane] = exists ? phase.rho : 0;
+        for (std::size_t i = 0; i < size(); ++i) bundle.ln_phi[i][lane] = exists ? phase.ln_phi[i] : 0;
+    }
+}
+
+}  // namespace isenthalp::thermo

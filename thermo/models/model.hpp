@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "thermo/compounds/compound.hpp"
+#include "thermo/models/eos.hpp"
+#include "thermo/notice.hpp"
+
+namespace isenthalp::thermo {
+
+/// What a model is built from.
+struct ModelInput {
+    struct Kij {
+        std::size_t a, b;  ///< positions in `compounds`
+        double value;
+    };
+
+    std::vector<Compound> compounds;
+    std::vector<Kij> kij{};     ///< the user's own
+    bool builtin_kij = true;    ///< for the other pairs; if false they get the model's neutral value
+    bool volume_shift = false;  ///< Peneloux's, for the cubics
+};
+
+struct CriticalPoint {
+    double T, P, rho;
+};
+
+/// The constants of an equation of state for a list of compounds. Immutable, so threads share it.
+class Model {
+public:
+    Model() = default;
+    Model(const Model&) = delete;
+    Model& operator=(const Model&) = delete;
+    virtual ~Model() = default;
+
+    /// An evaluator for one thread. It may refer to the model, which outlives it.
+    [[nodiscard]] virtual std::unique_ptr<Eos> make_eos() const = 0;
+
+    /// Whether the model has a liquid. If not, a flash never splits the fluid.
+    [[nodiscard]] virtual bool condenses() const { return true; }
+
+    /// The equation's own critical point for a pure compound, to full precision if it `condenses`.
+    [[nodiscard]] virtual CriticalPoint critical_point(std::size_t compound) const = 0;
+
+    /// The ideal gas that belongs to the equation, if it is not the compound's own.
+    [[nodiscard]] virtual std::optional<IdealGas> ideal_gas(std::size_t /*compound*/) const { return {}; }
+
+    /// Judges a phase of an answer: warns outside the stated range, and refuses what the equation
+    /// cannot describe at all. Only x, T, P, rho and Z are set.
+    [[nodiscard]] virtual std::optional<Failure> review(const Phase& /*phase*/, bool /*liquid*/,
+                                                        Warnings& /*warnings*/) const {
+        return std::nullopt;
+    }
+
+    /// Citations for the equation and for its parameters of these compounds, one a line.
+    [[nodiscard]] virtual std::string sources() const = 0;
+};
+
+}  // namespace isenthalp::thermo

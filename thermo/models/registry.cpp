@@ -1,0 +1,28 @@
+#include "thermo/models/registry.hpp"
+
+#include <algorithm>
+
+#include "thermo/models/cubic.hpp"
+
+namespace isenthalp::thermo {
+
+std::span<const ModelEntry> registered_models() {
+    static constexpr ModelEntry models[] = {
+        {"ideal", "ideal gas", make_ideal_gas},
+        {"vdw", "van der Waals (1873)", make_van_der_waals},
+        {"rk", "Redlich-Kwong (1949)", make_redlich_kwong},
+        {"srk", "Soave-Redlich-Kwong (1972)", make_soave},
+        {"api-srk", "Soave with the API's alpha function (Graboski and Daubert 1978)", make_api_soave},
+        {"pr", "Peng-Robinson (1976)", make_peng_robinson},
+        {"pr78", "Peng-Robinson with the 1978 alpha function for heavy compounds", make_peng_robinson_78},
+    };
+    return models;
+}
+
+const ModelEntry* find_model(std::string_view name) {
+    const auto models = registered_models();
+    const auto found = std::find_if(models.begin(), models.end(), [&](auto& m) { return m.name == name; });
+    return found == models.end() ? nullptr : &*found;
+}
+
+}  // namespace isenthalp::thermo

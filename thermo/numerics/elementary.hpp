@@ -1,0 +1,55 @@
+// exp and log without branches or tables, so that a loop around them becomes vector code. The C
+// library's cannot be inlined. Both are good to a few units in the last place.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <numbers>
+
+namespace isenthalp::thermo {
+
+// By value: std::min and std::max return references, which the vectoriser cannot follow.
+inline double lesser(double a, double b) { return a < b ? a : b; }
+inline double greater(double a, double b) { return a > b ? a : b; }
+
+/// e^x, with x held within +-700.
+inline double inline_exp(double x) {
+    constexpr double ln2_high = 0x1.62e42fee00000p-1;
+    constexpr double ln2_low = 0x1.a39ef35793c76p-33;
+    constexpr double rounder = 0x1.8p52;  // adding it leaves the nearest integer in the low bits
+    x = lesser(700.0, greater(-700.0, x));
+    const double shifted = x * std::numbers::log2e + rounder;
+    const double k = shifted - rounder;
+    const double r = (x - k * ln2_high) - k * ln2_low;
+
+    // Taylor's series for |r| < 0.35, grouped after Estrin to shorten the chain of dependencies.
+    const double r2 = r * r;
+    const double r4 = r2 * r2;
+    const double low = (1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120));
+    const double middle = (1.0 / 720 + r * (1.0 / 5040)) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
+    const double high = (1.0 / 3628800 + r * (1.0 / 39916800)) + r2 * (1.0 / 479001600);
+    const double series = (1 + r) + r2 * (low + r4 * (middle + r4 * high));
+    return series * std::bit_cast<double>((std::bit_cast<std::uint64_t>(shifted) + 1023) << 52U);
+}
+
+/// ln x for a finite x > 0. Zero and subnormal numbers give about -709.
+inline double inline_log(double x) {
+    // x = m 2^k, with m between sqrt(1/2) and sqrt(2)
+    constexpr auto one = std::bit_cast<std::uint64_t>(1.0);
+    constexpr auto root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
+    const auto bits = std::bit_cast<std::uint64_t>(x);
+    const std::uint64_t exponent = (bits + (one - root_half)) >> 52U;
+    const double k = std::bit_cast<double>(exponent | std::bit_cast<std::uint64_t>(0x1p52)) - (0x1p52 + 1023);
+    const auto m = std::bit_cast<double>(bits - (exponent << 52U) + one);
+
+    // ln m = 2 atanh(s)
+    const double s = (m - 1) / (m + 1);
+    const double s2 = s * s;
+    const double s4 = s2 * s2;
+    const double s8 = s4 * s4;
+    const double low = (2.0 / 3 + s2 * (2.0 / 5)) + s4 * (2.0 / 7 + s2 * (2.0 / 9));
+    const double high = (2.0 / 11 + s2 * (2.0 / 13)) + s4 * (2.0 / 15 + s2 * (2.0 / 17));
+    return (k * std::numbers::ln2 + 2 * s) + s * s2 * (low + s8 * (high + s8 * (2.0 / 19)));
+}
+
+}  // namespace isenthalp::thermo

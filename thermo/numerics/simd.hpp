@@ -1,0 +1,66 @@
+// Vector instructions from plain loops.
+//
+// A hot loop is written once, in scalar C++, over a multiple of `lanes` elements and under ISH_SIMD.
+// `vectorised` compiles it, with all that it calls inline, for each instruction set, and runs the
+// best one that the processor has.
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#if defined(__GNUC__)
+#define ISH_SIMD _Pragma("omp simd")
+#else
+#define ISH_SIMD
+#endif
+
+namespace isenthalp::thermo {
+
+inline constexpr std::size_t lanes = 8;
+
+/// One number for each of `lanes` independent problems.
+struct alignas(lanes * sizeof(double)) Lanes : std::array<double, lanes> {};
+
+/// The least multiple of `lanes` that holds `count`.
+constexpr std::size_t padded(std::size_t count) { return (count + lanes - 1) / lanes * lanes; }
+
+enum class InstructionSet { portable, avx2, avx512 };
+
+/// The best that the processor has, unless the variable ISENTHALP_SIMD names a lesser one.
+extern const InstructionSet instruction_set;
+
+// GCC does not align the stack for wide vectors on Windows (its bug 54412).
+#if defined(__GNUC__) && defined(__x86_64__) && defined(__OPTIMIZE__) && !defined(_WIN32)
+
+template <class Kernel>
+[[gnu::target("avx512f,avx512dq,avx512vl,avx2,fma"), gnu::flatten]] auto run_avx512(Kernel& kernel) {
+    return kernel();
+}
+
+template <class Kernel>
+[[gnu::target("avx2,fma"), gnu::flatten]] auto run_avx2(Kernel& kernel) {
+    return kernel();
+}
+
+template <class Kernel>
+[[gnu::noinline, gnu::flatten]] auto run_portable(Kernel& kernel) {
+    return kernel();
+}
+
+template <class Kernel>
+auto vectorised(Kernel kernel) {
+    if (instruction_set == InstructionSet::avx512) return run_avx512(kernel);
+    if (instruction_set == InstructionSet::avx2) return run_avx2(kernel);
+    return run_portable(kernel);
+}
+
+#else
+
+template <class Kernel>
+auto vectorised(Kernel kernel) {
+    return kernel();
+}
+
+#endif
+
+}  // namespace isenthalp::thermo

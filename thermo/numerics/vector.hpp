@@ -1,0 +1,59 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "thermo/numerics/simd.hpp"
+
+namespace isenthalp::thermo {
+
+/// Numbers in aligned storage that is padded to a multiple of `lanes`, so that a vector loop needs
+/// no remainder. It starts as zeros. Assigning one of the same size allocates nothing.
+class Vector {
+public:
+    Vector() = default;
+    explicit Vector(std::size_t size) : blocks_(padded(size) / lanes), size_(size) {}
+    explicit Vector(std::span<const double> values) : Vector(values.size()) {
+        std::copy(values.begin(), values.end(), begin());
+    }
+
+    [[nodiscard]] std::size_t size() const { return size_; }
+    double* data() { return reinterpret_cast<double*>(blocks_.data()); }
+    [[nodiscard]] const double* data() const { return reinterpret_cast<const double*>(blocks_.data()); }
+    double& operator[](std::size_t i) { return data()[i]; }
+    const double& operator[](std::size_t i) const { return data()[i]; }
+    double* begin() { return data(); }
+    double* end() { return data() + size_; }
+    [[nodiscard]] const double* begin() const { return data(); }
+    [[nodiscard]] const double* end() const { return data() + size_; }
+
+private:
+    std::vector<Lanes> blocks_;
+    std::size_t size_ = 0;
+};
+
+/// A square matrix whose rows are padded like a Vector. `m[i][j]` is row i, column j.
+class Matrix {
+public:
+    Matrix() = default;
+    explicit Matrix(std::size_t size) : values_(size * padded(size)), stride_(padded(size)) {}
+
+    double* operator[](std::size_t row) { return values_.data() + row * stride_; }
+    const double* operator[](std::size_t row) const { return values_.data() + row * stride_; }
+
+private:
+    Vector values_;
+    std::size_t stride_ = 0;
+};
+
+inline double dot(const double* a, const double* b, std::size_t count) {
+    double sum = 0;
+    for (std::size_t i = 0; i < count; ++i) sum += a[i] * b[i];
+    return sum;
+}
+
+inline double dot(const Vector& a, const Vector& b) { return dot(a.data(), b.data(), a.size()); }
+
+}  // namespace isenthalp::thermo
