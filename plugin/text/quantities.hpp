@@ -1,0 +1,37 @@
+/// Numbers with units. `quantity` is an ish_quantity, `system` an ish_unit_system, and a molar
+/// mass is in kg/mol, or 0 if there is none.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "plugin/text/units.hpp"
+
+namespace isenthalp::text {
+
+/// A number and its unit, such as "60 F", in molar SI. Only a pure number may lack a unit.
+double parse_quantity(std::string_view text, std::int32_t quantity, double molar_mass = 0);
+
+/// "si", "metric" or "field" as an ish_unit_system.
+std::int32_t parse_unit_system(std::string_view name);
+
+struct DisplayUnit {
+    std::string_view name;
+    Unit unit;
+};
+
+/// The unit that a system shows. Metric and field go by mass if `by_mass`; SI is always molar.
+DisplayUnit display_unit(std::int32_t quantity, std::int32_t system, bool by_mass = false);
+
+/// For people, such as "-42.98 F"; by mass where the system prefers it and there is a molar mass.
+std::string format_quantity(double value, std::int32_t quantity, std::int32_t system, double molar_mass = 0,
+                            int digits = 6);
+
+/// The molar SI unit of the C ABI, such as "Pa"; empty for a pure number.
+std::string_view si_unit(std::int32_t quantity);
+
+/// For files: text that parse_quantity reads back as exactly `value`.
+std::string format_exact_quantity(double value, std::int32_t quantity);
+
+}  // namespace isenthalp::text

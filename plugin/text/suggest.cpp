@@ -1,0 +1,78 @@
+#include "plugin/text/suggest.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/strings.hpp"
+
+namespace isenthalp::text {
+namespace {
+
+/// Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> before(b.size() + 1), last(b.size() + 1), row(b.size() + 1);
+    std::iota(last.begin(), last.end(), std::size_t{0});
+    for (std::size_t i = 1; i <= a.size(); ++i) {
+        row[0] = i;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            const bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            if (swapped) row[j] = std::min(row[j], before[j - 2] + 1);
+        }
+        before.swap(last);
+        last.swap(row);
+    }
+    return last.back();
+}
+
+}  // namespace
+
+std::string nearest_name(std::string_view name, const std::vector<std::string>& known) {
+    constexpr std::size_t longest_name = 100;
+    if (name.size() > longest_name) return {};
+    const std::string typed = to_lower(name);
+    const std::size_t most_slips = (typed.size() + 1) / 3;
+    std::size_t fewest = most_slips + 2;
+    std::string nearest;
+    for (const std::string& candidate : known) {
+        if (candidate.size() > longest_name) continue;
+        const std::string lower = to_lower(candidate);
+        std::size_t slips = edit_distance(typed, lower);
+        if (slips > most_slips) {
+            // A part of a longer name ranks just behind every near miss.
+            if (typed.size() < 4 || lower.find(typed) == std::string::npos) continue;
+            slips = most_slips + 1;
+        }
+        if (slips < fewest) {
+            fewest = slips;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+std::string unknown_name_message(std::string_view kind, std::string_view name,
+                                 const std::vector<std::string>& known) {
+    constexpr std::size_t longest_list = 20;
+    std::string message = "unknown " + std::string(kind) + " " + in_quotes(name);
+    if (const std::string nearest = nearest_name(name, known); !nearest.empty()) {
+        message += "; did you mean " + in_quotes(nearest) + "?";
+    } else if (!known.empty() && known.size() <= longest_list) {
+        message += "; expected " + std::string(known.size() > 1 ? "one of " : "") + join(known, ", ");
+    }
+    return message;
+}
+
+std::size_t find_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known) {
+    const std::string wanted = collapse_spaces(name);
+    auto found = std::find(known.begin(), known.end(), wanted);
+    if (found == known.end()) {
+        found = std::find_if(known.begin(), known.end(),
+                             [&](const std::string& other) { return equal_ignoring_case(other, wanted); });
+    }
+    if (found == known.end()) throw UnknownName(unknown_name_message(kind, wanted, known));
+    return static_cast<std::size_t>(found - known.begin());
+}
+
+}  // namespace isenthalp::text

@@ -1,0 +1,21 @@
+/// "Did you mean" for names that are not known.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace isenthalp::text {
+
+/// The known name that `name` is most likely a slip for, or an empty string if none is close.
+std::string nearest_name(std::string_view name, const std::vector<std::string>& known);
+
+/// "unknown `kind` 'name'", then the nearest known name, or all of them if they are few.
+std::string unknown_name_message(std::string_view kind, std::string_view name,
+                                 const std::vector<std::string>& known);
+
+/// The position of `name` in any letter case, an exact match first. Otherwise throws UnknownName.
+std::size_t find_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known);
+
+}  // namespace isenthalp::text
