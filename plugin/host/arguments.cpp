@@ -1,0 +1,91 @@
+#include "plugin/host/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <cxxopts.hpp>
+
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/numbers.hpp"
+#include "plugin/text/strings.hpp"
+#include "plugin/text/suggest.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+cxxopts::ParseResult parse_line(const std::vector<Option>& options, std::span<const std::string> line) {
+    cxxopts::Options parser("isenthalp");
+    parser.allow_unrecognised_options();
+    for (const Option& option : options) {
+        const auto value = cxxopts::value<std::string>();
+        parser.add_options()(std::string(option.name), "",
+                             option.value.empty() ? value->implicit_value("") : value);
+    }
+    std::vector<const char*> argv{"isenthalp"};
+    for (const std::string& word : line) argv.push_back(word == "-h" ? "--help" : word.c_str());
+    try {
+        return parser.parse(static_cast<int>(argv.size()), argv.data());
+    } catch (const cxxopts::exceptions::missing_argument&) {
+        throw text::InputError(fmt::format("{} needs a value", line.back()));
+    } catch (const cxxopts::exceptions::exception& error) {
+        throw text::InputError(error.what());
+    }
+}
+
+[[noreturn]] void refuse_option(std::string_view word, const std::vector<Option>& options) {
+    std::vector<std::string> known;
+    known.reserve(options.size());
+    for (const Option& option : options) known.push_back(fmt::format("--{}", option.name));
+    throw text::InputError(text::unknown_name_message("option", word.substr(0, word.find('=')), known));
+}
+
+}  // namespace
+
+Arguments::Arguments(std::vector<Option> options, std::span<const std::string> line) {
+    options.insert(options.end(), {option::plugin, option::help});
+    const cxxopts::ParseResult result = parse_line(options, line);
+    for (const cxxopts::KeyValue& item : result.arguments()) {
+        if (!values_.emplace(item.key(), item.value()).second) {
+            throw text::InputError(fmt::format("--{} is given twice", item.key()));
+        }
+    }
+    for (const Option& option : options) {
+        if (has(option) && option.value.empty() != value(option)->empty()) {
+            throw text::InputError(
+                fmt::format("--{} {} value", option.name, option.value.empty() ? "takes no" : "needs a"));
+        }
+    }
+    words_ = result.unmatched();
+    for (const std::string& word : words_) {
+        if (word.size() > 1 && word.starts_with('-')) refuse_option(word, options);
+    }
+}
+
+std::optional<std::string> Arguments::value(const Option& option) const {
+    const auto found = values_.find(option.name);
+    if (found == values_.end()) return std::nullopt;
+    return found->second;
+}
+
+std::optional<int> Arguments::whole_number(const Option& option, int lowest, int highest) const {
+    const std::optional<std::string> written = value(option);
+    if (!written) return std::nullopt;
+    return text::located(fmt::format("--{}", option.name), [&] {
+        const double number = text::parse_number(*written);
+        if (number != std::floor(number) || number < lowest || number > highest) {
+            throw text::InputError(fmt::format("expected a whole number from {} to {}", lowest, highest));
+        }
+        return static_cast<int>(number);
+    });
+}
+
+const std::string& Arguments::only_word(std::string_view what) const {
+    if (words_.empty()) throw text::InputError(fmt::format("expected {}; see --help", what));
+    if (words_.size() > 1) {
+        throw text::InputError(
+            fmt::format("expected only {}, but {} follows it", what, text::in_quotes(words_[1])));
+    }
+    return words_.front();
+}
+
+}  // namespace isenthalp::host

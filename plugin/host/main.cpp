@@ -1,0 +1,106 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/nowide/args.hpp>
+#include <cstdio>
+
+#include "plugin/host/arguments.hpp"
+#include "plugin/host/files.hpp"
+#include "plugin/host/help.hpp"
+#include "plugin/host/plugin.hpp"
+#include "plugin/host/session.hpp"
+#include "plugin/host/terminal.hpp"
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/suggest.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+void report(std::string_view severity, std::string_view message) {
+    std::fputs(fmt::format("{}: {}\n", severity, message).c_str(), stderr);
+}
+
+ExitStatus print_version(std::span<const std::string> line) {
+    const Arguments arguments({}, line);
+    print(fmt::format("isenthalp {}\n", program_release()));
+    const Plugin plugin(arguments.value(option::plugin));
+    print(fmt::format("library {} ({})\n", ish::Context(plugin.api()).release(), plugin.file()));
+    return exit_solved;
+}
+
+const Command& find_command(const std::vector<Command>& commands, std::string_view name) {
+    std::vector<std::string> names;
+    names.reserve(commands.size());
+    for (const Command& command : commands) names.emplace_back(command.name);
+    return commands[text::find_name("command", name, names)];
+}
+
+ExitStatus run_command_line(const Command& command, std::span<const std::string> line) {
+    const Arguments arguments(command.options, line);
+    if (arguments.has(option::help)) {
+        print(command_help(command));
+        return exit_solved;
+    }
+    const Plugin plugin(arguments.value(option::plugin));
+    Session session(plugin.api());
+    const auto report_warnings = [&] {
+        for (const std::string& warning : session.warnings()) report("warning", warning);
+    };
+    try {
+        const ExitStatus status = command.run(session, arguments);
+        report_warnings();
+        return status;
+    } catch (...) {
+        report_warnings();
+        throw;
+    }
+}
+
+ExitStatus run_program(std::vector<std::string> line) {
+    // --plugin may also stand before the command.
+    if (!line.empty() && line.front().starts_with("--plugin")) {
+        const std::ptrdiff_t words = line.front() == "--plugin" ? 2 : 1;
+        if (std::ssize(line) > words)
+            std::rotate(line.begin(), line.begin() + words, line.begin() + words + 1);
+    }
+    const std::vector<Command> commands = all_commands();
+    if (line.empty()) {
+        std::fputs(program_help(commands).c_str(), stderr);
+        return exit_bad_input;
+    }
+    const std::string& first = line.front();
+    const auto rest = std::span(line).subspan(1);
+    if (first == "--version") return print_version(rest);
+    if (first == "--help" || first == "-h" || first == "help") {
+        print(rest.empty() ? program_help(commands) : command_help(find_command(commands, rest.front())));
+        return exit_solved;
+    }
+    return run_command_line(find_command(commands, first), rest);
+}
+
+ExitStatus run_and_report(std::vector<std::string> line) {
+    try {
+        return run_program(std::move(line));
+    } catch (const text::InputError& error) {
+        report("error", error.what());
+        return exit_bad_input;
+    } catch (const ish::Error& error) {
+        report("error", error.what());
+        const ish_status status = error.status();
+        const bool mistake =
+            status == ISH_BAD_ARGUMENT || status == ISH_UNKNOWN_NAME || status == ISH_BAD_ORDER;
+        return mistake ? exit_bad_input : exit_calculation_failed;
+    } catch (const std::exception& error) {
+        report("error", error.what());
+        return exit_calculation_failed;
+    }
+}
+
+}  // namespace
+}  // namespace isenthalp::host
+
+int main(int argc, char** argv) {
+    const boost::nowide::args as_utf8(argc, argv);
+    isenthalp::host::prepare_standard_streams();
+    return isenthalp::host::run_and_report({argv + std::min(argc, 1), argv + argc});
+}

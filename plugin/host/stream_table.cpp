@@ -1,0 +1,135 @@
+#include "plugin/host/stream_table.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "plugin/text/numbers.hpp"
+#include "plugin/text/quantities.hpp"
+#include "plugin/text/strings.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+class StreamRows {
+public:
+    using Reader = std::function<std::optional<double>(const StreamColumn&)>;
+
+    StreamRows(const std::vector<StreamColumn>& columns, std::int32_t system)
+        : columns_(columns), system_(system) {
+        std::vector<std::string> titles{"", ""};
+        for (const StreamColumn& column : columns) titles.push_back(column.title);
+        table_.add(titles);
+    }
+
+    void add(const std::string& label, const text::DisplayUnit& shown, const Reader& read) {
+        std::vector<std::string> row{label, std::string(shown.name)};
+        bool any = false;
+        for (const StreamColumn& column : columns_) {
+            const std::optional<double> value = read(column);
+            any = any || value;
+            const double molar_mass =
+                shown.unit.by_mass() ? column.material->get(ISH_MOLAR_MASS, column.phase) : 0;
+            row.push_back(value ? text::format_number(shown.unit.from_si(*value, molar_mass)) : "-");
+        }
+        if (any) table_.add(row);
+    }
+
+    void add_property(const std::string& label, std::int32_t property) {
+        const std::int32_t quantity = columns_.front().material->context().property_info(property).quantity;
+        add(label, text::display_unit(quantity, system_, true),
+            [&](const StreamColumn& column) { return column.material->try_get(property, column.phase); });
+    }
+
+    void add_flows() {
+        const auto flow = [](const StreamColumn& column) {
+            const double share = column.phase == ISH_PHASE_OVERALL
+                                     ? 1
+                                     : column.material->get(ISH_PHASE_FRACTION, column.phase);
+            return column.material->flow() * share;
+        };
+        if (std::none_of(columns_.begin(), columns_.end(), flow)) return;
+        add("Molar flow", text::display_unit(ISH_QUANTITY_MOLAR_FLOW, system_), flow);
+        add("Mass flow",
+            system_ == ISH_UNITS_SI
+                ? text::DisplayUnit{"kg/s", text::parse_unit("kg/s", ISH_QUANTITY_MOLAR_FLOW)}
+                : text::display_unit(ISH_QUANTITY_MOLAR_FLOW, system_, true),
+            flow);
+    }
+
+    /// For whole streams, their phases and the share of each; for phases, their share of the whole.
+    void add_phases() {
+        const auto is_phase = [](const StreamColumn& column) { return column.phase != ISH_PHASE_OVERALL; };
+        if (std::any_of(columns_.begin(), columns_.end(), is_phase))
+            return add_property("Phase fraction", ISH_PHASE_FRACTION);
+        std::vector<std::string> row{"Phases", ""};
+        for (const StreamColumn& column : columns_) {
+            std::vector<std::string> names;
+            for (const std::int32_t phase : present_phases(*column.material)) {
+                names.push_back(column.material->context().catalog_text(ISH_CATALOG_PHASES, phase));
+            }
+            row.push_back(text::join(names, "+"));
+        }
+        table_.add(row);
+        add_property("Vapour fraction", ISH_VAPOR_FRACTION);
+        const auto has_solid = [](const StreamColumn& column) {
+            return column.material->has_phase(ISH_PHASE_SOLID);
+        };
+        if (std::any_of(columns_.begin(), columns_.end(), has_solid))
+            add_property("Solid fraction", ISH_SOLID_FRACTION);
+    }
+
+    void add_compositions(const ish::Package& package) {
+        const std::int32_t count = package.compound_count();
+        if (count == 1) return;
+        std::vector<std::vector<double>> fractions;
+        fractions.reserve(columns_.size());
+        for (const StreamColumn& column : columns_)
+            fractions.push_back(column.material->get_array(ISH_MOLE_FRACTIONS, column.phase));
+        table_.add({"Mole fractions"});
+        for (std::int32_t i = 0; i < count; ++i) {
+            add(std::string("  ").append(package.compound_text(i)), {},
+                [&](const StreamColumn& column) { return fractions[&column - columns_.data()][i]; });
+        }
+    }
+
+    const TextTable& table() const { return table_; }
+
+private:
+    const std::vector<StreamColumn>& columns_;
+    std::int32_t system_;
+    TextTable table_{2};
+};
+
+}  // namespace
+
+TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
+                       std::int32_t system) {
+    StreamRows rows(columns, system);
+    if (columns.empty()) return rows.table();
+    rows.add_property("Temperature", ISH_TEMPERATURE);
+    rows.add_property("Pressure", ISH_PRESSURE);
+    rows.add_phases();
+    rows.add_flows();
+    rows.add_property("Molar mass", ISH_MOLAR_MASS);
+    rows.add_property("Density", ISH_DENSITY);
+    rows.add_property("Enthalpy", ISH_ENTHALPY);
+    rows.add_property("Entropy", ISH_ENTROPY);
+    rows.add_property("Compressibility factor", ISH_COMPRESSIBILITY_FACTOR);
+    rows.add_property("Heat capacity Cp", ISH_CP);
+    rows.add_property("Heat capacity Cv", ISH_CV);
+    rows.add_property("Speed of sound", ISH_SPEED_OF_SOUND);
+    rows.add_property("Joule-Thomson coefficient", ISH_JOULE_THOMSON);
+    rows.add_compositions(package);
+    return rows.table();
+}
+
+std::vector<std::int32_t> present_phases(const ish::Material& material) {
+    const std::uint32_t present = material.phases();
+    std::vector<std::int32_t> phases;
+    for (std::int32_t phase = ISH_PHASE_VAPOR; phase <= ISH_PHASE_SOLID; ++phase) {
+        if ((present & ISH_PHASE_BIT(phase)) != 0) phases.push_back(phase);
+    }
+    return phases;
+}
+
+}  // namespace isenthalp::host

@@ -1,0 +1,27 @@
+/// Streams and their phases side by side, for people. `system` is an ish_unit_system.
+#pragma once
+
+#include <cstdint>
+#include <isenthalp/isenthalp.hpp>
+#include <string>
+#include <vector>
+
+#include "plugin/host/text_table.hpp"
+
+namespace isenthalp::host {
+
+struct StreamColumn {
+    std::string title;
+    const ish::Material* material;
+    std::int32_t phase = ISH_PHASE_OVERALL;
+};
+
+/// A row for each property that some column has: its label, its unit, and a cell for each column.
+/// Flows are left out where all are zero, and mole fractions for a pure fluid.
+TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
+                       std::int32_t system);
+
+/// The ish_phase of each phase that is present.
+std::vector<std::int32_t> present_phases(const ish::Material& material);
+
+}  // namespace isenthalp::host

@@ -1,0 +1,27 @@
+#include "plugin/host/terminal.hpp"
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace isenthalp::host {
+
+#ifdef _WIN32
+void prepare_standard_streams() {
+    _setmode(0, _O_BINARY);
+    _setmode(1, _O_BINARY);
+    SetConsoleOutputCP(CP_UTF8);
+}
+bool errors_go_to_terminal() { return _isatty(2) != 0; }
+bool output_goes_to_terminal() { return _isatty(1) != 0; }
+#else
+void prepare_standard_streams() {}
+bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
+bool output_goes_to_terminal() { return isatty(STDOUT_FILENO) != 0; }
+#endif
+
+}  // namespace isenthalp::host
