@@ -14,3 +14,5 @@ function(isenthalp_test name folder)
   target_compile_definitions(${name} PRIVATE CATCH_CONFIG_FAST_COMPILE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
+
+add_subdirectory(tools)

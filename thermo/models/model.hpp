@@ -45,6 +45,9 @@ public:
     /// The equation's own critical point for a pure compound, to full precision if it `condenses`.
     [[nodiscard]] virtual CriticalPoint critical_point(std::size_t compound) const = 0;
 
+    /// The molar mass that the equation was fitted with, if it has its own.
+    [[nodiscard]] virtual std::optional<double> molar_mass(std::size_t /*compound*/) const { return {}; }
+
     /// The ideal gas that belongs to the equation, if it is not the compound's own.
     [[nodiscard]] virtual std::optional<IdealGas> ideal_gas(std::size_t /*compound*/) const { return {}; }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "thermo/models/cubic.hpp"
+#include "thermo/models/gerg/gerg2008.hpp"
+#include "thermo/models/reference/reference.hpp"
 
 namespace isenthalp::thermo {
 
@@ -15,6 +17,8 @@ std::span<const ModelEntry> registered_models() {
         {"api-srk", "Soave with the API's alpha function (Graboski and Daubert 1978)", make_api_soave},
         {"pr", "Peng-Robinson (1976)", make_peng_robinson},
         {"pr78", "Peng-Robinson with the 1978 alpha function for heavy compounds", make_peng_robinson_78},
+        {"reference", "reference equations of 16 pure fluids, IAPWS-95 among them", make_reference},
+        {"gerg2008", "GERG-2008 for mixtures of 21 natural-gas components", make_gerg2008},
     };
     return models;
 }

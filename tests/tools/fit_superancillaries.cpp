@@ -1,0 +1,250 @@
+// Writes thermo/models/reference/superancillary_data.cpp from the equations in equation_data.cpp.
+// After adding or changing an equation:
+//
+//     cmake --build build --target fit_superancillaries
+//     build/bin/fit_superancillaries > thermo/models/reference/superancillary_data.cpp
+//
+// Phase equilibrium is solved with 113 bits, since near the critical point it loses over 60.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/multiprecision/cpp_bin_float.hpp>
+#include <map>
+#include <numbers>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "thermo/models/reference/equations.hpp"
+#include "thermo/models/reference/superancillary.hpp"
+
+namespace {
+
+using namespace isenthalp::thermo;
+using Quad = boost::multiprecision::cpp_bin_float_quad;
+using Piece = Superancillary::Piece;
+using Series = Superancillary::Series;
+
+/// Pressure over rho_reducing R T, its slope in delta, and Gibbs energy over R T plus a constant.
+struct Point {
+    Quad pressure, slope, gibbs;
+};
+
+class Isotherm {
+public:
+    Isotherm(const ReferenceEquation& equation, const Quad& tau) : equation_(equation), tau_(tau) {
+        const Quad ln_tau = log(tau);
+        for (const Term& term : equation.terms) {
+            auto same =
+                std::find_if(folded_.begin(), folded_.end(), [&](auto& f) { return f.first == term.f; });
+            if (same == folded_.end()) same = folded_.insert(same, {term.f, 0});
+            same->second += term.n * temperature_factor<false>(term.g, tau, ln_tau).value;
+        }
+    }
+
+    Point operator()(const Quad& delta) const {
+        ReducedEnergy<Quad> e;
+        for (const auto& [shape, n] : folded_) {
+            const Factor<Quad> f = density_factor(shape, delta);
+            e.a += n * f.value;
+            e.a_d += n * f.first;
+            e.a_dd += n * f.second;
+        }
+        for (const NonAnalyticTerm& term : equation_.non_analytic) add_non_analytic(term, delta, tau_, e);
+        return {delta * (1 + e.a_d), 1 + 2 * e.a_d + e.a_dd, e.a + e.a_d + log(delta)};
+    }
+
+private:
+    const ReferenceEquation& equation_;
+    Quad tau_;
+    std::vector<std::pair<DensityShape, Quad>> folded_;
+};
+
+/// Two phases in equilibrium, in reduced densities.
+struct Coexistence {
+    Quad liquid, ln_vapour, pressure;
+};
+
+/// The saturation line of one equation, traced from its critical point.
+class SaturationLine {
+public:
+    explicit SaturationLine(const ReferenceEquation& equation) : equation_(equation) {
+        const Quad spread = find_critical_point();
+        const double s_triple = s_at(equation.T_min);
+        double s = 1e-5;
+        solve(s, {delta_ + spread * s, log(delta_ - spread * s), 0});
+        while (s < s_triple) at(s = std::min({1.5 * s, s + 0.02, s_triple}));
+
+        // A fifth below the stated range, unless the supercooled liquid softens first, as water does.
+        const auto stiffness = [&](double at_s) { return isotherm(at_s)(at(at_s).liquid).slope; };
+        const Quad softest = stiffness(s_triple) * 0.7;
+        for (int percent = 99; percent >= 80; --percent) {
+            s = s_at(equation.T_min * percent / 100);
+            if (stiffness(s) < softest) break;
+            s_end_ = s;
+        }
+    }
+
+    [[nodiscard]] double s_end() const { return s_end_; }
+
+    [[nodiscard]] CriticalPoint critical() const {
+        const Quad T = equation_.T_reducing / tau_;
+        const Quad P = known_.at(0).pressure * equation_.rho_reducing * equation_.R * T;
+        return {double(T), double(P), double(delta_ * equation_.rho_reducing)};
+    }
+
+    /// What the three series of a piece stand for.
+    std::array<Quad, 3> values(double s) {
+        const Coexistence c = at(s);
+        return {log(c.pressure / known_.at(0).pressure / (1 + Quad(s) * s)), c.liquid / delta_,
+                c.ln_vapour - log(delta_)};
+    }
+
+private:
+    [[nodiscard]] double s_at(double T) const { return std::sqrt(critical().T / T - 1); }
+    [[nodiscard]] Isotherm isotherm(double s) const { return {equation_, tau_ * (1 + Quad(s) * s)}; }
+
+    /// Newton's method for a zero slope and curvature. Returns d delta_liquid / ds there.
+    Quad find_critical_point() {
+        const Quad h = 1e-8;
+        const auto slopes = [&](const Quad& tau) {
+            const Isotherm line(equation_, tau);
+            const Quad low = line(delta_ - h).slope, middle = line(delta_).slope,
+                       high = line(delta_ + h).slope;
+            return std::array<Quad, 3>{middle, (high - low) / (2 * h), (high - 2 * middle + low) / (h * h)};
+        };
+        for (int steps = 0; steps < 100; ++steps) {
+            const auto p = slopes(tau_);
+            const auto colder = slopes(tau_ + h * h);
+            const Quad p0_tau = (colder[0] - p[0]) / (h * h), p1_tau = (colder[1] - p[1]) / (h * h);
+            const Quad determinant = p[1] * p1_tau - p[2] * p0_tau;
+            const Quad step = (p[1] * p0_tau - p[0] * p1_tau) / determinant;
+            delta_ += std::clamp<Quad>(step, -0.01, 0.01);
+            tau_ += (p[0] * p[2] - p[1] * p[1]) / determinant;
+            if (abs(step) > 1e-16 || steps < 3) continue;
+            known_[0] = {delta_, log(delta_), isotherm(0)(delta_).pressure};
+            return sqrt(-6 * p0_tau * tau_ / p[2]);
+        }
+        throw std::runtime_error(fmt::format("{}: no critical point", equation_.compound));
+    }
+
+    /// Starts from the straight line through the nearest known points.
+    Coexistence at(double s) {
+        auto above = known_.lower_bound(s);
+        if (above != known_.end() && above->first == s) return above->second;
+        if (above == known_.end()) --above;
+        const auto& [s0, a] = *std::prev(above);
+        const auto& [s1, b] = *above;
+        const double w = (s - s0) / (s1 - s0);
+        return solve(
+            s, {a.liquid + w * (b.liquid - a.liquid), a.ln_vapour + w * (b.ln_vapour - a.ln_vapour), 0});
+    }
+
+    /// Newton's method for equal pressures and Gibbs energies.
+    Coexistence solve(double s, Coexistence c) {
+        const Isotherm line = isotherm(s);
+        for (int steps = 0; steps < 50; ++steps) {
+            const Quad vapour = exp(c.ln_vapour);
+            const Point L = line(c.liquid), V = line(vapour);
+            // The changes of pressure that close both gaps, with dg = dp / delta.
+            const Quad gap = L.pressure - V.pressure;
+            const Quad dp_V = (L.gibbs - V.gibbs - gap / c.liquid) / (1 / vapour - 1 / c.liquid);
+            const Quad step_L = (dp_V - gap) / L.slope, step_V = dp_V / (V.slope * vapour);
+            c = {c.liquid + step_L, c.ln_vapour + step_V, V.pressure + dp_V};
+            if (abs(step_L) + abs(step_V) > 1e-9 * std::sqrt(s)) continue;
+            if (L.slope > 0 && V.slope > 0 && c.liquid > vapour) return known_[s] = c;
+        }
+        throw std::runtime_error(fmt::format("{}: no equilibrium at s = {}", equation_.compound, s));
+    }
+
+    const ReferenceEquation& equation_;
+    Quad delta_ = 1, tau_ = 1;  ///< of the critical point
+    double s_end_ = 0;
+    std::map<double, Coexistence> known_;
+};
+
+/// Interpolates at the extrema of the last polynomial. They include both ends, so pieces join.
+Piece interpolate(SaturationLine& line, double s_low, double s_high) {
+    constexpr std::size_t last = Series().size() - 1;
+    const auto cosine = [](std::size_t k) { return std::cos(std::numbers::pi_v<long double> * k / last); };
+    std::array<std::array<long double, last + 1>, 3> sums{};
+    for (std::size_t j = 0; j <= last; ++j) {
+        const auto values = line.values(double(s_low + (s_high - s_low) * (1 + cosine(j)) / 2));
+        for (std::size_t k = 0; k <= last; ++k) {
+            const long double weight =
+                cosine(j * k) * (j % last == 0 ? 1 : 2) / (k % last == 0 ? 2 : 1) / last;
+            for (std::size_t i = 0; i < 3; ++i) sums[i][k] += weight * static_cast<long double>(values[i]);
+        }
+    }
+    Piece piece{s_low, s_high, {}, {}, {}};
+    std::copy(sums[0].begin(), sums[0].end(), piece.ln_P.begin());
+    std::copy(sums[1].begin(), sums[1].end(), piece.rho_liquid.begin());
+    std::copy(sums[2].begin(), sums[2].end(), piece.ln_rho_vapour.begin());
+    return piece;
+}
+
+/// Halves the range until the last coefficients are negligible. Near the critical point the
+/// densities are allowed what one rounding of the pressure does to them.
+void fit(SaturationLine& line, double s_low, double s_high, std::vector<Piece>& pieces) {
+    constexpr double tolerance = 1e-12;
+    constexpr double narrowest = 1e-4;  // non-analytic terms have kinks within nanokelvins of Tc
+    const Piece piece = interpolate(line, s_low, s_high);
+    const auto tail = [](const Series& c) { return std::max(std::abs(c.back()), std::abs(c[c.size() - 2])); };
+    const double density_tail = std::max(tail(piece.rho_liquid), tail(piece.ln_rho_vapour));
+    if (s_high - s_low < narrowest ||
+        (tail(piece.ln_P) < tolerance && density_tail < tolerance + 1e-16 / (s_high * s_high))) {
+        pieces.push_back(piece);
+        return;
+    }
+    fit(line, s_low, (s_low + s_high) / 2, pieces);
+    fit(line, (s_low + s_high) / 2, s_high, pieces);
+}
+
+/// Coefficients as whole numbers of the unit, without the zeros at the end of a series.
+void print_piece(const Piece& piece) {
+    std::string line = fmt::format("    {{{}, {},", piece.s_low, piece.s_high);
+    for (const Series* series : {&piece.ln_P, &piece.rho_liquid, &piece.ln_rho_vapour}) {
+        std::vector<long long> units;
+        for (const double c : *series) units.push_back(std::llround(c / Superancillary::unit));
+        while (units.size() > 1 && units.back() == 0) units.pop_back();
+        for (std::size_t k = 0; k < units.size(); ++k) {
+            const char* close = k + 1 < units.size() ? "" : series == &piece.ln_rho_vapour ? "}}" : "}";
+            const std::string number = fmt::format(" {}{}{},", k == 0 ? "{" : "", units[k], close);
+            if (line.size() + number.size() > 110) fmt::print("{}\n", std::exchange(line, "    "));
+            line += number;
+        }
+    }
+    fmt::print("{}\n", line);
+}
+
+/// Prints the pieces, and returns the equation's row of the table.
+std::string print_equation(const ReferenceEquation& equation) {
+    SaturationLine line(equation);
+    std::vector<Piece> pieces;
+    fit(line, 0, std::floor(line.s_end() * 64) / 64, pieces);
+
+    std::string name = std::string(equation.compound) + "_saturation";
+    std::replace_if(
+        name.begin(), name.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
+    fmt::print("constexpr Superancillary::Piece {}[] = {{\n", name);
+    for (const Piece& piece : pieces) print_piece(piece);
+    fmt::print("}};\n\n");
+    const CriticalPoint critical = line.critical();
+    return fmt::format("    {{{{{}, {}, {}}}, {}}},\n", critical.T, critical.P, critical.rho, name);
+}
+
+}  // namespace
+
+int main() {
+    fmt::print(
+        "// Written by tests/tools/fit_superancillaries.cpp. Do not edit.\n"
+        "#include \"thermo/models/reference/superancillary.hpp\"\n\n"
+        "namespace isenthalp::thermo {{\nnamespace {{\n\n// clang-format off\n");
+    std::string rows;
+    for (const ReferenceEquation& equation : reference_equations()) rows += print_equation(equation);
+    fmt::print(
+        "constexpr Superancillary saturation_lines[] = {{\n{}}};\n// clang-format on\n\n}}  // namespace\n\n"
+        "std::span<const Superancillary> superancillaries() {{ return saturation_lines; }}\n\n"
+        "}}  // namespace isenthalp::thermo\n",
+        rows);
+}

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "thermo/models/gerg/parameters.hpp"
+#include "thermo/models/gerg/reducing_function.hpp"
+#include "thermo/models/multiparameter/term_table.hpp"
+
+namespace isenthalp::thermo::gerg {
+
+/// The parameters of some components, in the caller's order.
+struct Mixture {
+    /// `members` are positions in components().
+    explicit Mixture(std::span<const std::size_t> members);
+
+    struct Departure {
+        std::size_t i, j;
+        double F;
+        std::size_t function;  ///< in `terms`
+    };
+
+    std::size_t size;
+    ReducingFunction volume, temperature;
+    std::vector<Departure> departures;
+    TermTable terms;  ///< each component's function, and then the departure functions
+};
+
+}  // namespace isenthalp::thermo::gerg

@@ -1,0 +1,38 @@
+// GERG-2008's reducing temperature and reducing volume have one form:
+//
+//     Y = sum x_i^2 Y_i + sum over pairs 2 beta gamma Y_ij x_i x_j (x_i + x_j) / (beta^2 x_i + x_j)
+#pragma once
+
+#include "thermo/numerics/vector.hpp"
+
+namespace isenthalp::thermo::gerg {
+
+/// Y and its derivatives, with the mole fractions taken as independent.
+struct Reduced {
+    explicit Reduced(std::size_t compounds) : gradient(compounds), hessian(compounds), own(compounds) {}
+
+    double Y = 0;
+    Vector gradient;
+    Matrix hessian;
+    Vector own;  ///< scratch: what the pairs add to the diagonal of the Hessian
+};
+
+class ReducingFunction {
+public:
+    explicit ReducingFunction(std::size_t compounds) : weight_(compounds), beta2_(compounds) {}
+
+    /// For every i <= j. A compound pairs with itself as beta = 1 and `gamma_Y` = Y_i.
+    void set_pair(std::size_t i, std::size_t j, double beta, double gamma_Y);
+
+    void evaluate(const Vector& x, bool with_hessian, Reduced& out) const;
+
+private:
+    template <bool with_hessian>
+    void sum_pairs(const Vector& x, Reduced& out) const;
+
+    // Element [j][i] is for the pair (i, j), so that a row serves a vector of compounds i.
+    Matrix weight_;  ///< 2 beta gamma Y_ij
+    Matrix beta2_;
+};
+
+}  // namespace isenthalp::thermo::gerg

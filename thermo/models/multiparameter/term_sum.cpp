@@ -1,0 +1,132 @@
+#include "thermo/models/multiparameter/term_sum.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+double sum_of_lanes(const Lanes& v) {
+    static_assert(lanes == 8);
+    return ((v[0] + v[4]) + (v[2] + v[6])) + ((v[1] + v[5]) + (v[3] + v[7]));
+}
+
+DensityShape shape_in_lane(const TermTable::DensityBlock& block, std::size_t k) {
+    return {block.d[k], block.l[k], block.eta[k], block.epsilon[k], block.beta[k], block.gamma[k]};
+}
+
+template <bool plain, class Factors>
+void fold_layer(const TermTable::TemperatureBlock& block, const Lanes& n, double tau, double ln_tau,
+                Factors& factors, Factors& sum) {
+    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+        const Factor<double> g =
+            temperature_factor<plain>({block.t[k], block.beta[k], block.gamma[k], block.b[k]}, tau, ln_tau);
+        factors.value[k] = g.value;
+        factors.first[k] = g.first;
+        sum.value[k] += n[k] * g.value;
+        sum.first[k] += n[k] * g.first;
+        sum.second[k] += n[k] * g.second;
+    }
+}
+
+}  // namespace
+
+TermSum::TermSum(const TermTable& table)
+    : table_(table),
+      n_(table.temperature_blocks.size()),
+      g_(table.temperature_blocks.size()),
+      folded_(table.density_blocks.size()),
+      f_(table.density_blocks.size()) {}
+
+void TermSum::set_weights(std::span<const double> weights) {
+    vectorised([&] {
+        for (Lanes& n : n_) n = {};
+        for (std::size_t i = 0; i < weights.size(); ++i) {
+            const double weight = weights[i];
+            for (const TermTable::Coefficients& row : table_.functions[i]) {
+                Lanes& n = n_[row.temperature_block];
+                ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * row.n[k];
+            }
+        }
+    });
+}
+
+void TermSum::set_tau(double tau) {
+    vectorised([&, tau] {
+        const double ln_tau = inline_log(tau);
+        std::size_t layer = 0;
+        for (std::size_t i = 0; i < folded_.size(); ++i) {
+            Factors sum{};
+            for (; layer < table_.density_blocks[i].end; ++layer) {
+                const TermTable::TemperatureBlock& block = table_.temperature_blocks[layer];
+                if (block.plain) {
+                    fold_layer<true>(block, n_[layer], tau, ln_tau, g_[layer], sum);
+                } else {
+                    fold_layer<false>(block, n_[layer], tau, ln_tau, g_[layer], sum);
+                }
+            }
+            folded_[i] = sum;
+        }
+    });
+}
+
+Factor<double> TermSum::along_isotherm(double delta) const {
+    return vectorised([&, delta] {
+        Lanes a{}, a_d{}, a_dd{}, a_ddd{};
+        for (std::size_t i = 0; i < folded_.size(); ++i) {
+            const TermTable::DensityBlock& block = table_.density_blocks[i];
+            const Lanes& c = folded_[i].value;
+            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+                const Factor<double> f = density_factor(shape_in_lane(block, k), delta);
+                a[k] += c[k] * f.value;
+                a_d[k] += c[k] * f.first;
+                a_dd[k] += c[k] * f.second;
+                a_ddd[k] += c[k] * f.third;
+            }
+        }
+        return Factor<double>{sum_of_lanes(a), sum_of_lanes(a_d), sum_of_lanes(a_dd), sum_of_lanes(a_ddd)};
+    });
+}
+
+ReducedEnergy<double> TermSum::evaluate(double delta) {
+    return vectorised([&, delta] {
+        Lanes a{}, a_d{}, a_dd{}, a_t{}, a_tt{}, a_dt{};
+        for (std::size_t i = 0; i < folded_.size(); ++i) {
+            const TermTable::DensityBlock& block = table_.density_blocks[i];
+            const Factors& c = folded_[i];
+            Factors& kept = f_[i];
+            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+                const Factor<double> f = density_factor(shape_in_lane(block, k), delta);
+                kept.value[k] = f.value;
+                kept.first[k] = f.first;
+                a[k] += c.value[k] * f.value;
+                a_d[k] += c.value[k] * f.first;
+                a_dd[k] += c.value[k] * f.second;
+                a_t[k] += c.first[k] * f.value;
+                a_tt[k] += c.second[k] * f.value;
+                a_dt[k] += c.first[k] * f.first;
+            }
+        }
+        return ReducedEnergy<double>{sum_of_lanes(a),   sum_of_lanes(a_d),  sum_of_lanes(a_dd),
+                                     sum_of_lanes(a_t), sum_of_lanes(a_tt), sum_of_lanes(a_dt)};
+    });
+}
+
+void TermSum::split(bool slopes, std::span<ReducedEnergy<double>> functions) const {
+    vectorised([&] {
+        const auto part = [&](std::size_t function, Lanes Factors::*of_delta, Lanes Factors::*of_tau) {
+            Lanes sum{};
+            for (const TermTable::Coefficients& row : table_.functions[function]) {
+                const Lanes& f = f_[row.density_block].*of_delta;
+                const Lanes& g = g_[row.temperature_block].*of_tau;
+                ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) sum[k] += row.n[k] * f[k] * g[k];
+            }
+            return sum_of_lanes(sum);
+        };
+        for (std::size_t i = 0; i < functions.size(); ++i) {
+            functions[i].a = part(i, &Factors::value, &Factors::value);
+            if (!slopes) continue;
+            functions[i].a_d = part(i, &Factors::first, &Factors::value);
+            functions[i].a_t = part(i, &Factors::value, &Factors::first);
+        }
+    });
+}
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,180 @@
+// The terms of a multiparameter Helmholtz energy, in delta = rho / rho_reducing and
+// tau = T_reducing / T. All but the non-analytic ones are a product n f(delta) g(tau):
+//
+//     f = delta^d exp(-delta^l - eta (delta - epsilon)^2 - beta (delta - gamma))    no delta^l if l = 0
+//     g = tau^t exp(-w), or tau^t exp(1 / (w + b)) if b is not 0;    w = beta (tau - gamma)^2
+//
+// `Real` is double, except where the superancillary expansions are fitted.
+#pragma once
+
+#include <type_traits>
+
+#include "thermo/numerics/elementary.hpp"
+
+namespace isenthalp::thermo {
+
+struct DensityShape {
+    double d = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0;
+    bool operator==(const DensityShape&) const = default;
+};
+
+struct TemperatureShape {
+    double t = 0, beta = 0, gamma = 0, b = 0;
+    bool operator==(const TemperatureShape&) const = default;
+};
+
+struct Term {
+    double n;
+    DensityShape f;
+    TemperatureShape g;
+};
+
+/// n Delta^b delta exp(-C q - D (tau - 1)^2), with q = (delta - 1)^2 and
+/// Delta = (1 - tau + A q^(1 / (2 beta)))^2 + B q^a. It makes cv diverge at the critical point.
+struct NonAnalyticTerm {
+    double n, a, b, beta, A, B, C, D;
+};
+
+/// The kinds of term, with their coefficients as the papers name them.
+namespace term {
+
+constexpr Term power(double n, double d, double t) { return {n, {d}, {t}}; }
+constexpr Term exponential(double n, double d, double t, double l) { return {n, {d, l}, {t}}; }
+constexpr Term gaussian(double n, double d, double t, double eta, double epsilon, double beta, double gamma) {
+    return {n, {d, 0, eta, epsilon}, {t, beta, gamma}};
+}
+constexpr Term gao(double n, double d, double t, double eta, double epsilon, double beta, double gamma,
+                   double b) {
+    return {n, {d, 0, eta, epsilon}, {t, beta, gamma, b}};
+}
+constexpr Term departure(double n, double d, double t, double eta, double epsilon, double beta,
+                         double gamma) {
+    return {n, {d, 0, eta, epsilon, beta, gamma}, {t}};
+}
+
+/// e^x, held above e^-200 so that no product of terms is a subnormal number, which is slow.
+template <class Real>
+Real decay(Real x) {
+    if constexpr (std::is_same_v<Real, double>) {
+        return inline_exp(greater(x, -200.0));
+    } else {
+        return exp(x);
+    }
+}
+
+template <class Real>
+Real logarithm(Real x) {
+    if constexpr (std::is_same_v<Real, double>) {
+        return inline_log(x);
+    } else {
+        return log(x);
+    }
+}
+
+/// x^n for a whole n below 16, by selections that vector code can make.
+template <class Real>
+Real whole_power(Real x, double n) {
+    const Real x2 = x * x;
+    const Real x4 = x2 * x2;
+    const double n8 = n >= 8 ? n - 8 : n;
+    const double n4 = n8 >= 4 ? n8 - 4 : n8;
+    const Real low = n4 >= 2 ? (n4 >= 3 ? Real(x2 * x) : x2) : (n4 >= 1 ? x : Real(1));
+    return low * (n8 >= 4 ? x4 : Real(1)) * (n >= 8 ? Real(x4 * x4) : Real(1));
+}
+
+/// x^2 y'' / y for y = x^p e^E, from E1 = x E' and E2 = x^2 E''. In this form nothing cancels as
+/// x goes to 0, which the virial coefficients need.
+template <class Real>
+Real relative_curvature(double p, Real E1, Real E2) {
+    return p * (p - 1) + E1 * (2 * p + E1) + E2;
+}
+
+}  // namespace term
+
+/// A function y of x, with x y', x^2 y'' and x^3 y'''.
+template <class Real>
+struct Factor {
+    Real value, first, second, third;
+};
+
+template <class Real>
+Factor<Real> density_factor(DensityShape f, Real delta) {
+    const Real steep = f.l > 0 ? term::whole_power(delta, f.l) : Real(0);
+    const Real offset = delta - f.epsilon;
+    const Real bell = 2 * f.eta * delta;
+    const Real E = -steep - f.eta * offset * offset - f.beta * (delta - f.gamma);
+    const Real E1 = -f.l * steep - bell * offset - f.beta * delta;
+    const Real E2 = -f.l * (f.l - 1) * steep - bell * delta;
+    const Real E3 = -f.l * (f.l - 1) * (f.l - 2) * steep;
+
+    const Real value = term::whole_power(delta, f.d) * term::decay(E);
+    const Real first = f.d + E1;
+    const Real second = term::relative_curvature(f.d, E1, E2);
+    const Real third = first * second + 2 * (first * (E2 - f.d) + f.d) + E3;
+    return {value, value * first, value * second, value * third};
+}
+
+/// Leaves out the third derivative. `plain` promises that g is tau^t alone.
+template <bool plain, class Real>
+Factor<Real> temperature_factor(TemperatureShape g, Real tau, Real ln_tau) {
+    Real E = 0, E1 = 0, E2 = 0;
+    if constexpr (!plain) {
+        const Real w = g.beta * (tau - g.gamma) * (tau - g.gamma);
+        const Real w1 = 2 * g.beta * tau * (tau - g.gamma);
+        const Real pole = g.b != 0 ? Real(1 / (w + g.b)) : Real(0);
+        const Real E_w = g.b != 0 ? Real(-pole * pole) : Real(-1);
+        E = g.b != 0 ? pole : Real(-w);
+        E1 = E_w * w1;
+        E2 = E_w * 2 * (g.beta * tau * tau - pole * w1 * w1);
+    }
+    const Real value = term::decay<Real>(g.t * ln_tau + E);
+    return {value, value * (g.t + E1), value * term::relative_curvature(g.t, E1, E2), 0};
+}
+
+/// A Helmholtz energy over R T. A suffix d stands for delta d/ddelta and t for tau d/dtau, so that
+/// a_dd = delta^2 d2a/ddelta2.
+template <class Real>
+struct ReducedEnergy {
+    Real a = 0, a_d = 0, a_dd = 0, a_t = 0, a_tt = 0, a_dt = 0;
+};
+
+template <class Real>
+void add_non_analytic(const NonAnalyticTerm& c, Real delta, Real tau, ReducedEnergy<Real>& sum) {
+    const Real x = delta - 1;
+    const Real y = tau - 1;
+    const Real q = x * x;
+    const Real bell = -c.C * q - c.D * y * y;
+    if (bell < -50) return;  // below the rounding error of the sum, derivatives included
+
+    // Only positive powers of q appear, so all is finite at delta = 1. `tiny` keeps it so at the
+    // critical point itself, where cv is then merely huge.
+    constexpr double tiny = 1e-60;
+    const double m = 1 / (2 * c.beta);
+    const Real ln_q = term::logarithm<Real>(q + tiny);
+    const Real Aq = c.A * term::decay<Real>((m - 1) * ln_q);
+    const Real Bq = c.B * term::decay<Real>((c.a - 1) * ln_q);
+    const Real theta = Aq * q - y;
+    const Real theta_x = 2 * m * Aq * x;
+    const Real Delta = theta * theta + Bq * q + tiny;
+
+    // Derivatives of Delta over Delta, and then of E = b ln Delta + bell.
+    const Real two = 2 / Delta;
+    const Real L_x = two * (theta * theta_x + c.a * Bq * x);
+    const Real L_xx = two * (theta_x * theta_x + 2 * m * (2 * m - 1) * theta * Aq + c.a * (2 * c.a - 1) * Bq);
+    const Real L_y = -two * theta;
+    const Real E_d = delta * (c.b * L_x - 2 * c.C * x);
+    const Real E_t = tau * (c.b * L_y - 2 * c.D * y);
+    const Real E_dd = delta * delta * (c.b * (L_xx - L_x * L_x) - 2 * c.C);
+    const Real E_tt = tau * tau * (c.b * (two - L_y * L_y) - 2 * c.D);
+    const Real E_dt = -delta * tau * c.b * (two * theta_x + L_x * L_y);
+
+    const Real value = c.n * delta * term::decay<Real>(c.b * term::logarithm(Delta) + bell);
+    sum.a += value;
+    sum.a_d += value * (1 + E_d);
+    sum.a_dd += value * term::relative_curvature(1, E_d, E_dd);
+    sum.a_t += value * E_t;
+    sum.a_tt += value * term::relative_curvature(0, E_t, E_tt);
+    sum.a_dt += value * ((1 + E_d) * E_t + E_dt);
+}
+
+}  // namespace isenthalp::thermo
