@@ -10,6 +10,7 @@ include(cmake/settings.cmake)
 include(cmake/dependencies.cmake)
 
 add_subdirectory(thermo)
+add_subdirectory(unitops)
 add_subdirectory(plugin)
 
 if(ISENTHALP_TESTS)

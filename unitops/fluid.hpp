@@ -1,0 +1,67 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "unitops/material.hpp"
+
+namespace isenthalp::unitops {
+
+struct State {
+    double temperature;
+    double pressure;
+    double enthalpy;
+    double vapor_fraction;
+    std::vector<Phase> phases;  ///< without those of no amount
+
+    [[nodiscard]] bool is_all(Phase phase) const { return phases.size() == 1 && phases.front() == phase; }
+    [[nodiscard]] bool has(Phase phase) const;
+};
+
+/// A unit's working copy of an inlet, on which it explores other states of the same composition.
+/// The warnings of these flashes concern no outlet, and are dropped.
+class Fluid {
+public:
+    explicit Fluid(const Material& inlet);
+
+    [[nodiscard]] const State& inlet() const { return inlet_; }
+    [[nodiscard]] double flow() const { return flow_; }
+    [[nodiscard]] const std::vector<double>& composition() const { return composition_; }
+    /// A second copy, in the inlet's state.
+    [[nodiscard]] Fluid at_inlet() const { return Fluid(*source_); }
+
+    State flash(const Specification& specification);
+    State flash_enthalpy(double pressure, double enthalpy) {
+        return flash(at_pressure(pressure, Property::enthalpy, enthalpy));
+    }
+
+    /// These read the state of the last flash, or the inlet's before the first.
+    [[nodiscard]] const Material& material() const { return *copy_; }
+    [[nodiscard]] State state() const;
+    [[nodiscard]] std::optional<double> find(Property property, Phase phase = Phase::overall) const {
+        return copy_->property(property, phase);
+    }
+    /// Throws an Error that names a property which the material lacks.
+    [[nodiscard]] double get(Property property, Phase phase = Phase::overall) const;
+    /// Mass of vapour per mass of fluid.
+    [[nodiscard]] double quality() const;
+
+private:
+    const Material* source_;
+    std::unique_ptr<Material> copy_;
+    std::vector<double> composition_;
+    double flow_;
+    State inlet_;
+};
+
+std::string_view phase_name(Phase phase);
+/// Such as "vapor+liquid".
+std::string phase_names(const std::vector<Phase>& phases);
+
+/// The pressure after a loss. Throws Error unless some is left.
+double pressure_after(double pressure, double drop);
+
+}  // namespace isenthalp::unitops

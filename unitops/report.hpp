@@ -1,0 +1,50 @@
+/// A calculation as labels and numbers, which the library puts into the user's units.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace isenthalp::unitops {
+
+class Fluid;
+
+enum class Quantity {
+    none,
+    temperature,
+    temperature_difference,
+    pressure,
+    pressure_difference,
+    molar_density,
+    molar_energy,
+    molar_entropy,
+    molar_flow,
+    velocity,
+    joule_thomson,
+    viscosity,
+    length,
+    power,
+    power_per_kelvin
+};
+
+struct Measure {
+    double value;  ///< molar SI
+    Quantity quantity = Quantity::none;
+    double molar_mass = 0;  ///< lets the value be shown by mass; 0 if it is not known
+};
+
+using Cell = std::variant<std::string, Measure>;
+using Row = std::vector<Cell>;
+
+/// Rows whose cells line up in columns.
+struct Section {
+    std::string title;
+    std::vector<Row> rows;
+};
+
+using Report = std::vector<Section>;
+
+/// The amount and the composition of each phase of the fluid's present state.
+Section phase_section(std::string title, const Fluid& fluid);
+
+}  // namespace isenthalp::unitops

@@ -1,0 +1,147 @@
+#include "unitops/valve/path.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "unitops/search.hpp"
+#include "unitops/valve/parameters.hpp"
+
+namespace isenthalp::unitops::valve {
+namespace {
+
+constexpr int path_intervals = 24, intervals_per_row = 4;
+constexpr double path_resolution = 1e-7;
+constexpr double same_temperature = 1e-6;  // K
+
+bool gains_phase(const Sample& before, const Sample& after) {
+    // A single dense phase that changes its label is not a new one.
+    const std::vector<Phase>& phases = after.state.phases;
+    return phases.size() > 1 &&
+           std::any_of(phases.begin(), phases.end(), [&](Phase phase) { return !before.state.has(phase); });
+}
+
+class Path {
+public:
+    Path(const Material& stream, const State& end) : fluid_(stream), end_(end) {
+        const int intervals = end.pressure < fluid_.inlet().pressure ? path_intervals : 0;
+        samples_ =
+            trace_states([this](double position) { return state_at(position); }, intervals, path_resolution);
+    }
+
+    State coldest() {
+        const auto colder = [](const Sample& a, const Sample& b) {
+            return a.state.temperature < b.state.temperature;
+        };
+        const auto low = std::min_element(samples_.begin(), samples_.end(), colder);
+        if (low->state.temperature > end_.temperature - same_temperature) return end_;
+        if (low == samples_.begin()) return low->state;
+        const Point found = find_minimum([this](double position) { return state_at(position).temperature; },
+                                         std::prev(low)->position, std::next(low)->position);
+        return found.value < low->state.temperature ? state_at(found.x) : low->state;
+    }
+
+    [[nodiscard]] const State* first_new_phase() const {
+        const auto before = std::adjacent_find(samples_.begin(), samples_.end(), gains_phase);
+        return before == samples_.end() ? nullptr : &std::next(before)->state;
+    }
+
+    [[nodiscard]] Region region() const {
+        const State& start = fluid_.inlet();
+        const auto split = std::find_if(samples_.begin(), samples_.end(),
+                                        [](const Sample& sample) { return sample.state.phases.size() > 1; });
+        if (split == samples_.begin()) return Region::two_phases;
+        const bool liquid = !start.is_all(Phase::vapor);
+        const double rise = std::prev(split)->state.temperature - start.temperature;
+        if (liquid && rise > same_temperature) return Region::liquid_warms;
+        if (split != samples_.end()) return Region::two_phases;
+        if (std::abs(rise) <= same_temperature) return Region::unchanged;
+        if (rise > 0) return Region::gas_warms;
+        return end_.is_all(Phase::vapor) ? Region::gas_cools : Region::liquid_cools;
+    }
+
+    [[nodiscard]] Section table() const {
+        Section section{"Path", {{"Pressure", "Temperature", "Vapour fraction", "Phases"}}};
+        for (std::size_t i = 0; i < samples_.size(); ++i) {
+            const State& state = samples_[i].state;
+            const double row = samples_[i].position * path_intervals / intervals_per_row;
+            const bool changed = i > 0 && state.phases != samples_[i - 1].state.phases;
+            if (!changed && std::abs(row - std::round(row)) > 1e-12) continue;
+            section.rows.push_back({Measure{state.pressure, Quantity::pressure},
+                                    Measure{state.temperature, Quantity::temperature},
+                                    Measure{std::round(1e4 * state.vapor_fraction) / 1e4},
+                                    phase_names(state.phases)});
+        }
+        return section;
+    }
+
+private:
+    /// Even steps in the root of the pressure serve both ends of a large pressure ratio.
+    State state_at(double position) {
+        const State& start = fluid_.inlet();
+        if (position == 0) return start;
+        if (position == 1) return end_;
+        const double root = std::lerp(std::sqrt(start.pressure), std::sqrt(end_.pressure), position);
+        const double share = (start.pressure - root * root) / (start.pressure - end_.pressure);
+        return fluid_.flash_enthalpy(root * root, std::lerp(start.enthalpy, end_.enthalpy, share));
+    }
+
+    Fluid fluid_;
+    State end_;
+    std::vector<Sample> samples_;
+};
+
+std::string region_in_words(Region which, bool new_phase) {
+    switch (which) {
+        case Region::gas_cools: return "the gas cools";
+        case Region::two_phases:
+            return new_phase ? "the fluid enters two phases" : "the fluid starts in two phases";
+        case Region::gas_warms: return "the gas warms";
+        case Region::liquid_warms: return new_phase ? "the liquid warms, then flashes" : "the liquid warms";
+        case Region::liquid_cools: return "the liquid cools";
+        case Region::unchanged: break;
+    }
+    return "the temperature does not change";
+}
+
+State report_path(const Material& stream, const State& end, Solution& solution) {
+    Path path(stream, end);
+    State coldest = path.coldest();
+    const State* new_phase = path.first_new_phase();
+    solution.begin_section(
+        fmt::format("On the way, {}", region_in_words(path.region(), new_phase != nullptr)));
+    solution.set(region, static_cast<int>(path.region()));
+    solution.set(coldest_temperature, coldest.temperature);
+    solution.set(coldest_pressure, coldest.pressure);
+    if (new_phase != nullptr) {
+        solution.set(new_phase_pressure, new_phase->pressure);
+        solution.set(new_phase_temperature, new_phase->temperature);
+    }
+    solution.add(path.table());
+    return coldest;
+}
+
+}  // namespace
+
+void add_path(const Unit& unit, const State& end, Solution& solution) {
+    State coldest = end;
+    try {
+        coldest = report_path(unit.stream(inlet), end, solution);
+    } catch (const Error& error) {
+        error.rethrow_if_fatal();
+        const Fluid fluid(unit.stream(inlet));
+        if (fluid.inlet().temperature < end.temperature) coldest = fluid.inlet();
+        solution.warn(Warning::Kind::unavailable,
+                      fmt::format("the path between inlet and outlet is left out: {}", error.what()));
+    }
+    // The margin spares an outlet that is held right at the limit.
+    if (coldest.temperature < unit.find(minimum_temperature).value_or(0) - 1e-4) {
+        solution.warn(Warning::Kind::operation,
+                      fmt::format("the fluid is at {} at {}, below the minimum temperature of {}",
+                                  temperature_text(coldest.temperature), pressure_text(coldest.pressure),
+                                  temperature_text(unit[minimum_temperature])));
+    }
+}
+
+}  // namespace isenthalp::unitops::valve

@@ -1,0 +1,13 @@
+/// The equilibrium states between a valve's inlet and outlet pressures.
+#pragma once
+
+#include "unitops/fluid.hpp"
+#include "unitops/unit.hpp"
+
+namespace isenthalp::unitops::valve {
+
+/// Adds the region, the coldest point and any new phase, and warns below the minimum temperature.
+/// A change of enthalpy is spread in proportion to the pressure drop.
+void add_path(const Unit& unit, const State& end, Solution& solution);
+
+}  // namespace isenthalp::unitops::valve
