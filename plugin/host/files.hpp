@@ -23,6 +23,8 @@ public:
 
     /// The next bytes: fewer than `count` only at the end.
     std::string read(std::size_t count);
+    /// Windows cannot replace a file that is open.
+    void close() { file_.reset(); }
     /// As it appears in messages.
     const std::string& name() const { return name_; }
     /// The share that has been read, or a negative number for a pipe.

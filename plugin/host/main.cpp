@@ -16,10 +16,6 @@
 namespace isenthalp::host {
 namespace {
 
-void report(std::string_view severity, std::string_view message) {
-    std::fputs(fmt::format("{}: {}\n", severity, message).c_str(), stderr);
-}
-
 ExitStatus print_version(std::span<const std::string> line) {
     const Arguments arguments({}, line);
     print(fmt::format("isenthalp {}\n", program_release()));

@@ -1,5 +1,9 @@
 #include "plugin/host/terminal.hpp"
 
+#include <fmt/core.h>
+
+#include <cstdio>
+
 #ifdef _WIN32
 #include <fcntl.h>
 #include <io.h>
@@ -9,6 +13,10 @@
 #endif
 
 namespace isenthalp::host {
+
+void report(std::string_view kind, std::string_view message) {
+    std::fputs(fmt::format("{}: {}\n", kind, message).c_str(), stderr);
+}
 
 #ifdef _WIN32
 void prepare_standard_streams() {

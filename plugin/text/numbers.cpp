@@ -104,6 +104,11 @@ DecimalMark decimal_mark_of(std::string_view text) {
     return reading && !reading->ambiguous ? reading->mark : DecimalMark::unknown;
 }
 
+bool is_ambiguous_number(std::string_view text) {
+    const std::optional<Reading> reading = read_as_written(text);
+    return reading && reading->ambiguous;
+}
+
 std::size_t number_length(std::string_view text) {
     const auto digit_at = [&](std::size_t i) { return i < text.size() && is_digit(text[i]); };
     const auto sign_at = [&](std::size_t i) -> std::size_t {

@@ -21,6 +21,9 @@ double parse_number(std::string_view text, DecimalMark mark = DecimalMark::unkno
 /// The decimal mark that `text` proves, if it is a number: `unknown` for 12, 1.000 and 1,000.
 DecimalMark decimal_mark_of(std::string_view text);
 
+/// Whether the mark in `text` could as well separate thousands, as in 1.000 and 1,000.
+bool is_ambiguous_number(std::string_view text);
+
 /// Bytes at the start of `text` that belong to a number, such as the first four of "1e-3 bar".
 std::size_t number_length(std::string_view text);
 

@@ -4,7 +4,8 @@ namespace isenthalp::host {
 
 std::vector<Command> all_commands() {
     return {
-        list_command(),
+        flash_command(),   throttle_command(), table_command(), curve_command(),
+        compare_command(), fit_command(),      list_command(),
     };
 }
 

@@ -5,6 +5,12 @@
 
 namespace isenthalp::host {
 
+Command flash_command();
+Command throttle_command();
+Command table_command();
+Command curve_command();
+Command compare_command();
+Command fit_command();
 Command list_command();
 
 }  // namespace isenthalp::host

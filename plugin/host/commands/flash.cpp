@@ -1,0 +1,92 @@
+#include <fmt/core.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "plugin/host/commands/commands.hpp"
+#include "plugin/host/files.hpp"
+#include "plugin/host/fluid.hpp"
+#include "plugin/host/json_output.hpp"
+#include "plugin/host/session.hpp"
+#include "plugin/host/states/specification.hpp"
+#include "plugin/host/stream_table.hpp"
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/numbers.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+std::string phase_table(const ish::Package& package, const ish::Material& material, std::int32_t system) {
+    const std::vector<std::int32_t> phases = present_phases(material);
+    std::vector<StreamColumn> columns;
+    if (phases.size() > 1) columns.push_back({"overall", &material});
+    for (const std::int32_t phase : phases) {
+        columns.push_back({package.context().catalog_text(ISH_CATALOG_PHASES, phase), &material, phase});
+    }
+    return stream_table(package, columns, system).str();
+}
+
+std::string requested_table(Session& session, const Fluid& fluid, const GivenState& state,
+                            const std::vector<PropertyRequest>& requests) {
+    refuse_outlet_requests(requests, "see 'isenthalp table'");
+    StateBatch batch(fluid.package, state.spec, requests, fluid.fractions);
+    batch.add(state.values());
+    batch.solve(1);
+    if (!batch.solved(0)) throw std::runtime_error(std::string(batch.message(0)));
+    if (!batch.message(0).empty()) session.warn(std::string(batch.message(0)));
+    TextTable table;
+    for (std::size_t i = 0; i < requests.size(); ++i) {
+        const double value = batch.value(0, i);
+        table.add({requests[i].title, std::isnan(value) ? "-" : text::format_number(value, 10)});
+    }
+    return table.str();
+}
+
+ExitStatus run_flash(Session& session, const Arguments& arguments) {
+    const Fluid fluid = FluidOptions(arguments).fluid(session.context());
+    const PropertyNames names(session.context());
+    const std::vector<Assignment> assignments = parse_assignments(arguments.words());
+    const GivenState state = parse_state(arguments, names, assignments, fluid.molar_mass);
+    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    if (state.outlet_pressure) throw text::InputError("P_out belongs to 'isenthalp throttle'");
+
+    if (const auto list = arguments.value(option::props)) {
+        if (arguments.has(option::json))
+            throw text::InputError("--json has a fixed set of properties; leave out --props");
+        print(fmt::format("{}\n{}", model_line(fluid.package),
+                          requested_table(session, fluid, state, names.requests(*list))));
+        return exit_solved;
+    }
+    ish::Material material(fluid.package);
+    material.flash(state.spec, fluid.fractions);
+    if (arguments.has(option::json)) {
+        Json document{{"model", fluid.package.text()}};
+        document.update(stream_json(fluid.package, material));
+        document.erase("flow");
+        document["warnings"] = session.warnings();
+        print_json(document);
+    } else {
+        print(fmt::format("{}\n{}", model_line(fluid.package), phase_table(fluid.package, material, system)));
+    }
+    return exit_solved;
+}
+
+}  // namespace
+
+Command flash_command() {
+    return {
+        .name = "flash",
+        .summary = "the phases and properties of a fluid at one state",
+        .usage = {"--fluid FLUID NAME=VALUE NAME=VALUE"},
+        .details =
+            "Two properties with their units fix the state: T or P with one of T, P, h, s, v, rho and vf, or "
+            "u\nwith v or rho.",
+        .options = {option::fluid, option::package, option::model, option::props, option::single_phase,
+                    option::max_phases, option::retrograde, option::units, option::json},
+        .examples = {"isenthalp flash --fluid water P=10bar vf=0.5",
+                     "isenthalp flash --fluid 'propane=60%,n-butane=40%' --model pr T=20C vf=0",
+                     "isenthalp flash --fluid nitrogen T=300K P=200bar --props 'Z,jt[K/bar],viscosity[cP]'"},
+        .run = run_flash};
+}
+
+}  // namespace isenthalp::host

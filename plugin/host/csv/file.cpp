@@ -1,0 +1,24 @@
+#include "plugin/host/csv/file.hpp"
+
+#include <fmt/core.h>
+
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/suggest.hpp"
+
+namespace isenthalp::host {
+
+CsvReader open_table(Session& session, const Arguments& arguments, InputFile& file,
+                     const CsvReader::Recogniser& recognise) {
+    std::optional<text::DecimalMark> mark;
+    if (const auto name = arguments.value(option::decimal)) {
+        const bool point = text::find_name("decimal mark", *name, {"point", "comma"}) == 0;
+        mark = point ? text::DecimalMark::point : text::DecimalMark::comma;
+    }
+    CsvReader reader = text::located(file.name(), [&] {
+        return CsvReader([&file](std::size_t count) { return file.read(count); }, recognise, mark);
+    });
+    if (!reader.doubt().empty()) session.warn(fmt::format("{}: {}", file.name(), reader.doubt()));
+    return reader;
+}
+
+}  // namespace isenthalp::host

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "plugin/host/csv/reader.hpp"
+#include "plugin/host/files.hpp"
+#include "plugin/host/session.hpp"
+
+namespace isenthalp::host {
+
+/// A reader of `file`, which must outlive it, that honours --decimal and warns of what it assumed.
+CsvReader open_table(Session& session, const Arguments& arguments, InputFile& file,
+                     const CsvReader::Recogniser& recognise);
+
+}  // namespace isenthalp::host

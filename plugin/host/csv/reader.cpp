@@ -1,0 +1,233 @@
+#include "plugin/host/csv/reader.hpp"
+
+#include <fmt/core.h>
+#include <isenthalp/isenthalp.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/strings.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+using text::DecimalMark;
+
+constexpr std::size_t read_block_bytes = std::size_t{1} << 18;
+constexpr int most_title_lines = 200;
+constexpr int rows_sampled_for_mark = 2000;
+
+struct HeaderCandidate {
+    std::vector<Heading> headings;
+    std::size_t recognised = 0;
+    char delimiter = ',';
+    std::size_t end = 0;  ///< bytes up to the first row of data
+};
+
+HeaderCandidate try_header(std::string_view text, std::size_t start, char delimiter, bool last,
+                           const CsvReader::Recogniser& recognise) {
+    HeaderCandidate candidate{.headings = {}, .delimiter = delimiter};
+    // NumPy and gnuplot write the header as a comment.
+    if (text[start] == '#' && text.substr(start + 1).starts_with(' ')) start += 2;
+    Record record;
+    try {
+        candidate.end = start + split_record(text.substr(start), delimiter, last, record);
+    } catch (const text::InputError&) {
+        return candidate;  // A title need not be valid CSV.
+    }
+    if (candidate.end == start) return candidate;
+    for (const std::string_view cell : record.cells) {
+        candidate.headings.push_back(split_heading(cell));
+        candidate.recognised += recognise(candidate.headings.back()) ? 1 : 0;
+    }
+    while (!candidate.headings.empty() && candidate.headings.back().text.empty())
+        candidate.headings.pop_back();
+    return candidate;
+}
+
+std::size_t after_line(std::string_view text, std::size_t start) {
+    const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
+    return end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
+}
+
+std::string_view without_brackets(std::string_view cell) {
+    const bool bracketed =
+        (cell.starts_with('[') && cell.ends_with(']')) || (cell.starts_with('(') && cell.ends_with(')'));
+    return bracketed ? text::trim(cell.substr(1, cell.size() - 2)) : cell;
+}
+
+bool is_unit_of_state(std::string_view cell) {
+    for (const std::int32_t quantity :
+         {ISH_QUANTITY_TEMPERATURE, ISH_QUANTITY_PRESSURE, ISH_QUANTITY_MOLAR_VOLUME}) {
+        try {
+            text::parse_unit(cell, quantity);
+            return !cell.empty();
+        } catch (const text::InputError&) {
+            continue;
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+CsvReader::CsvReader(Source source, const Recogniser& recognise, std::optional<DecimalMark> stated_mark)
+    : source_(std::move(source)),
+      mark_(stated_mark.value_or(DecimalMark::unknown)),
+      mark_stated_(stated_mark.has_value()) {
+    while (!ended_ && text_.size() < read_block_bytes) read_more();
+    find_header(recognise);
+    std::vector<std::size_t> columns;
+    for (std::size_t i = 0; i < header_.size(); ++i) {
+        if (recognise(header_[i])) columns.push_back(i);
+    }
+    take_units_row(columns);
+    if (!mark_stated_) find_decimal_mark(columns);
+}
+
+void CsvReader::read_more() {
+    text_.erase(0, used_);
+    used_ = 0;
+    const std::string bytes = source_(read_block_bytes);
+    ended_ = bytes.size() < read_block_bytes;
+    decoder_.decode(bytes, ended_, text_);
+}
+
+/// Failing a row with two known headings, takes the likeliest, so that the caller can say what is missing.
+void CsvReader::find_header(const Recogniser& recognise) {
+    HeaderCandidate best;
+    std::size_t start = 0;
+    for (int line = 0; line < most_title_lines && start < text_.size() && best.recognised < 2; ++line) {
+        for (const char delimiter : {',', ';', '\t', '|'}) {
+            HeaderCandidate candidate = try_header(text_, start, delimiter, ended_, recognise);
+            if (candidate.recognised > best.recognised || best.headings.empty()) best = std::move(candidate);
+        }
+        start = after_line(text_, start);
+    }
+    if (best.headings.empty()) {
+        throw text::InputError(text::trim(text_).empty()
+                                   ? "the table is empty"
+                                   : fmt::format("no header in the first {} lines and {} KiB",
+                                                 most_title_lines, read_block_bytes >> 10));
+    }
+    header_ = std::move(best.headings);
+    delimiter_ = best.delimiter;
+    used_ = best.end;
+    for (std::size_t at = 0; at < used_; at = after_line(text_, at)) ++next_line_;
+}
+
+/// Without this, the numbers below "T,P" and "C,bar" would pass for kelvins and pascals.
+void CsvReader::take_units_row(const std::vector<std::size_t>& columns) {
+    if (!next()) return;
+    const auto holds_number = [&](std::size_t i) {
+        return text::number_length(row_.cell(i)) > 0 && row_.cell(i) != "-" &&
+               !row_.cell(i).starts_with("1/");
+    };
+    const auto holds_unit = [&](std::size_t i) { return is_unit_of_state(without_brackets(row_.cell(i))); };
+    if (std::any_of(columns.begin(), columns.end(), holds_number) ||
+        std::none_of(columns.begin(), columns.end(), holds_unit)) {
+        used_ = row_start_;
+        next_line_ = line_;
+        return;
+    }
+    for (std::size_t i = 0; i < header_.size(); ++i) {
+        const std::string_view unit = without_brackets(row_.cell(i));
+        if (header_[i].unit.empty()) header_[i] = split_heading(join_heading(header_[i].name, unit));
+    }
+}
+
+void CsvReader::find_decimal_mark(const std::vector<std::size_t>& columns) {
+    // Among commas, only a quoted cell can hold a decimal comma.
+    if (delimiter_ == ',' && unread().find('"') == std::string_view::npos) return;
+    bool proves_point = false, proves_comma = false;
+    std::string with_point, with_comma;
+    Record record;
+    std::string_view rest = unread().substr(0, read_block_bytes);
+    for (int rows = 0; rows < rows_sampled_for_mark && !rest.empty(); ++rows) {
+        const std::size_t end = std::min(after_line(rest, 0), rest.size());
+        // A line that is cut short or holds an open quote is reported when its row is read.
+        const std::string line = fmt::format("{}\n", rest.substr(0, end));
+        rest.remove_prefix(end);
+        if (line.size() > max_columns || split_record(line, delimiter_, false, record) == 0) continue;
+        for (const std::size_t column : columns) {
+            const std::string_view cell =
+                record.cell(column).substr(0, text::number_length(record.cell(column)));
+            const DecimalMark mark = text::decimal_mark_of(cell);
+            proves_point = proves_point || mark == DecimalMark::point;
+            proves_comma = proves_comma || mark == DecimalMark::comma;
+            if (cell.find('.') != std::string_view::npos) with_point = cell;
+            if (cell.find(',') != std::string_view::npos) with_comma = cell;
+        }
+    }
+    if (proves_comma != proves_point) {
+        mark_ = proves_comma ? DecimalMark::comma : DecimalMark::point;
+    } else if (!proves_comma && delimiter_ == ';' && with_point.empty() != with_comma.empty()) {
+        mark_ = with_point.empty() ? DecimalMark::comma : DecimalMark::point;
+        doubt_ = fmt::format("{} is read as a number with decimals, not with thousands; --decimal settles it",
+                             text::in_quotes(with_point + with_comma));
+    }
+}
+
+bool CsvReader::next() {
+    for (;;) {
+        if (ended_ && used_ == text_.size()) return false;
+        std::size_t length = 0;
+        try {
+            length = split_record(unread(), delimiter_, ended_, row_);
+        } catch (const text::InputError& error) {
+            throw text::InputError(fmt::format("line {}: {}", next_line_, error.what()));
+        }
+        if (length == 0) {
+            read_more();
+            continue;
+        }
+        row_start_ = used_;
+        used_ += length;
+        line_ = next_line_;
+        next_line_ += row_.lines;
+        if (!row_.blank()) return true;
+    }
+}
+
+NumberColumn CsvReader::number_column(std::size_t index, std::int32_t quantity) const {
+    const Heading& heading = header_[index];
+    return {index, quantity, text::located(fmt::format("column {}", text::in_quotes(heading.text)), [&] {
+                return text::parse_unit(heading.unit, quantity);
+            })};
+}
+
+void CsvReader::check_width() const {
+    for (std::size_t i = header_.size(); i < row_.cells.size(); ++i) {
+        if (row_.cells[i].empty()) continue;
+        throw text::InputError(fmt::format("the row has {} cells but the header has {}{}", row_.cells.size(),
+                                           header_.size(),
+                                           delimiter_ == ',' ? "; is there a comma in a number?" : ""));
+    }
+}
+
+double CsvReader::number(std::string_view cell) const {
+    // Once the user has stated the decimal mark, the other one can only group thousands.
+    const std::string_view grouping = mark_ == DecimalMark::comma ? "." : ",";
+    if (mark_stated_ && cell.find(grouping) != std::string_view::npos && text::is_ambiguous_number(cell)) {
+        return text::parse_number(text::replace_all(cell, grouping, ""));
+    }
+    return text::parse_number(cell, mark_);
+}
+
+double CsvReader::value(const NumberColumn& column, double molar_mass) const {
+    const std::string_view cell = row_.cell(column.index);
+    return text::located(header_[column.index].text, [&] {
+        const std::size_t length = text::number_length(cell);
+        const bool has_unit = length != 0 && length != cell.size();
+        const text::Unit unit =
+            has_unit ? text::parse_unit(cell.substr(length), column.quantity) : column.unit;
+        const double result = unit.to_si(number(has_unit ? cell.substr(0, length) : cell), molar_mass);
+        if (unit.by_mass() && !(molar_mass > 0)) throw text::InputError("a value by mass needs --fluid");
+        if (!std::isfinite(result))
+            throw text::InputError(fmt::format("{} is too large", text::in_quotes(cell)));
+        return result;
+    });
+}
+
+}  // namespace isenthalp::host

@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "plugin/host/csv/heading.hpp"
+#include "plugin/host/curves/curve_table.hpp"
+#include "plugin/host/states/row_tally.hpp"
+#include "plugin/host/states/sweep.hpp"
+#include "plugin/text/input_error.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+constexpr std::size_t max_curve_rows = 100'000;
+
+/// Lines on which one property is held while another is swept.
+struct LineFamily {
+    struct Line {
+        double held;
+        std::vector<double> swept;
+    };
+    PropertyRequest held, swept;
+    std::vector<Line> lines = {};
+};
+
+void check_row_count(std::size_t lines, std::size_t points) {
+    if (lines * points > max_curve_rows)
+        throw text::InputError(fmt::format("more than {} points; use 'isenthalp table'", max_curve_rows));
+}
+
+std::vector<PropertyRequest> line_requests(const Arguments& arguments, const PropertyNames& names,
+                                           const LineFamily& family, std::int32_t system) {
+    if (const auto list = arguments.value(option::props)) {
+        std::vector<PropertyRequest> requests = names.requests(*list);
+        refuse_outlet_requests(requests, "on a curve, write it without _out");
+        return requests;
+    }
+    const bool on_isobar = family.held.name.property == ISH_PRESSURE;
+    std::vector<PropertyRequest> requests =
+        names.requests(on_isobar ? std::vector<std::string>{"T", "h", "vf", "Z", "rho", "s"}
+                                 : std::vector<std::string>{"T", "P", "Z", "vf", "rho", "h", "s"},
+                       system);
+    std::erase_if(requests, [&](const PropertyRequest& request) {
+        return request.name.property == family.held.name.property ||
+               request.name.property == family.swept.name.property;
+    });
+    return requests;
+}
+
+CurveTable solve_lines(Session& session, const Arguments& arguments, const Fluid& fluid,
+                       const LineFamily& family, const std::vector<PropertyRequest>& requests) {
+    StateBatch batch(fluid.package,
+                     make_spec(arguments, family.held.name.property, family.swept.name.property), requests,
+                     fluid.fractions);
+    for (const LineFamily::Line& line : family.lines) {
+        for (const double value : line.swept) batch.add({line.held, value});
+    }
+    batch.solve(1);
+
+    CsvWriter csv;
+    write_titles(requests, csv.text("model").text(family.held.title).text(family.swept.title));
+    const std::string model = fluid.package.text();
+    RowTally tally("point");
+    for (const LineFamily::Line& line : family.lines) {
+        const double held = family.held.unit.from_si(line.held, fluid.molar_mass);
+        for (const double value : line.swept) {
+            const std::size_t row = tally.rows();
+            const double swept = family.swept.unit.from_si(value, fluid.molar_mass);
+            batch.write(row, csv.text(model).number(held).number(swept));
+            tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Outcome::failed,
+                      batch.message(row));
+        }
+    }
+    return {csv.str(), tally.conclude(session)};
+}
+
+}  // namespace
+
+CurveTable lines_of_constant(std::int32_t held, Session& session, const Arguments& arguments,
+                             const Fluid& fluid, const std::vector<Assignment>& assignments) {
+    const PropertyNames names(session.context());
+    std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);
+    std::partition(variables.begin(), variables.end(),
+                   [&](const Variable& variable) { return variable.column.name.property == held; });
+    const auto fixes_state = [](const Variable& variable) { return variable.column.name.fixes_state(); };
+    if (variables.size() != 2 || variables[0].column.name.property != held ||
+        !std::all_of(variables.begin(), variables.end(), fixes_state)) {
+        throw text::InputError(held == ISH_TEMPERATURE
+                                   ? "an isotherm needs T and a range, such as T=300K P=1..100bar"
+                                   : "an isobar needs P and a range, such as P=10bar T=200..400K");
+    }
+    check_row_count(variables[0].values.size(), variables[1].values.size());
+    LineFamily family{variables[0].column, variables[1].column};
+    for (const double value : variables[0].values) family.lines.push_back({value, variables[1].values});
+    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    return solve_lines(session, arguments, fluid, family, line_requests(arguments, names, family, system));
+}
+
+CurveTable isenthalps(Session& session, const Arguments& arguments, const Fluid& fluid,
+                      const std::vector<Assignment>& assignments) {
+    const PropertyNames names(session.context());
+    std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);
+    std::stable_partition(variables.begin(), variables.end(),
+                          [](const Variable& variable) { return variable.column.name.fixes_state(); });
+    if (variables.size() != 3 || !variables[2].column.name.is_outlet_pressure()) {
+        throw text::InputError(
+            "an isenthalp needs an inlet and P_out, such as T=60F P=1000psia P_out=200psia");
+    }
+    const Variable &first = variables[0], &second = variables[1], &outlet = variables[2];
+    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    const PropertyRequest pressure =
+        names.request(join_heading("P", split_heading(outlet.column.title).unit));
+    LineFamily family{names.requests({"h"}, system).front(), pressure};
+
+    ish_flash_spec spec = make_spec(arguments, first.column.name.property, second.column.name.property);
+    ish::Material inlet(fluid.package);
+    session.set_subject("inlet");
+    for (const double first_value : first.values) {
+        for (const double second_value : second.values) {
+            spec.first_value = first_value;
+            spec.second_value = second_value;
+            inlet.flash(spec, fluid.fractions);
+            family.lines.push_back(
+                {inlet.get(ISH_ENTHALPY),
+                 outlet.values.size() > 1
+                     ? outlet.values
+                     : spaced_values(arguments, inlet.get(ISH_PRESSURE), outlet.values.front())});
+            check_row_count(first.values.size() * second.values.size(), family.lines.back().swept.size());
+        }
+    }
+    session.set_subject("");
+    return solve_lines(session, arguments, fluid, family, line_requests(arguments, names, family, system));
+}
+
+}  // namespace isenthalp::host

@@ -1,0 +1,42 @@
+/// A state as it is given on the command line: T=60F P=1000psia.
+#pragma once
+
+#include <isenthalp/isenthalp.hpp>
+#include <string>
+#include <vector>
+
+#include "plugin/host/arguments.hpp"
+#include "plugin/host/states/properties.hpp"
+#include "plugin/host/states/state_batch.hpp"
+
+namespace isenthalp::host {
+
+struct Assignment {
+    std::string name;
+    std::string value;
+};
+
+/// NAME=VALUE words. A word without '=' continues the one before, as the unit does in T=60 F.
+std::vector<Assignment> parse_assignments(std::span<const std::string> words);
+std::vector<std::string> assigned_values(const std::vector<Assignment>& assignments);
+
+/// A specification without its values, with the limits of --single-phase, --max-phases and
+/// --retrograde. Throws text::InputError for a pair that does not fix a state.
+ish_flash_spec make_spec(const Arguments& arguments, std::int32_t first, std::int32_t second);
+
+struct GivenState {
+    ish_flash_spec spec;  ///< with its values
+    std::optional<double> outlet_pressure;
+
+    StateValues values() const { return {spec.first_value, spec.second_value, outlet_pressure}; }
+};
+
+/// From two properties and perhaps P_out, and nothing else.
+GivenState parse_state(const Arguments& arguments, const PropertyNames& names,
+                       const std::vector<Assignment>& assignments, double molar_mass);
+
+/// What fixes a state, for help and messages.
+inline constexpr std::string_view state_rule =
+    "T or P with one of T, P, h, s, v, rho and vf, or u with v or rho";
+
+}  // namespace isenthalp::host

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plugin/host/csv/reader.hpp"
+#include "plugin/host/session.hpp"
+#include "plugin/host/states/state_batch.hpp"
+
+namespace isenthalp::host {
+
+namespace option {
+inline constexpr Option state{"state", "A,B",
+                              "the two columns that fix the state, if more could; by default T,P"};
+}
+
+/// The columns of a table that fix each row's state and its outlet pressure.
+class StateColumns {
+public:
+    StateColumns(const Arguments& arguments, const PropertyNames& names, const CsvReader& reader);
+
+    /// For CsvReader to find the header by.
+    static bool recognises(const PropertyNames& names, const Heading& heading);
+
+    const ish_flash_spec& spec() const { return spec_; }
+    bool throttles() const { return columns_.size() == 3; }
+    bool uses(std::size_t column) const;
+    /// Columns that could have fixed the state too.
+    const std::vector<std::string>& passed_over() const { return passed_over_; }
+    /// The ish_unit_system of --units, or else that of these columns.
+    std::int32_t system() const { return system_; }
+
+    /// From the reader's current row.
+    StateValues read(const CsvReader& reader, double molar_mass) const;
+
+private:
+    ish_flash_spec spec_{};
+    std::vector<NumberColumn> columns_;
+    std::vector<std::string> passed_over_;
+    std::int32_t system_ = ISH_UNITS_SI;
+};
+
+}  // namespace isenthalp::host
