@@ -2,3 +2,7 @@
 add_executable(fit_superancillaries EXCLUDE_FROM_ALL fit_superancillaries.cpp
                ${PROJECT_SOURCE_DIR}/thermo/models/reference/equation_data.cpp)
 target_link_libraries(fit_superancillaries PRIVATE fmt::fmt Boost::headers)
+
+add_executable(lennard_jones_generator lennard_jones_generator.cpp)
+target_link_libraries(lennard_jones_generator PRIVATE fmt::fmt Boost::headers)
+add_test(NAME lennard_jones_series COMMAND lennard_jones_generator --check)

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
+#include "thermo/models/bwr.hpp"
 #include "thermo/models/cubic.hpp"
 #include "thermo/models/gerg/gerg2008.hpp"
+#include "thermo/models/lee_kesler.hpp"
 #include "thermo/models/reference/reference.hpp"
+#include "thermo/models/virial.hpp"
 
 namespace isenthalp::thermo {
 
@@ -17,6 +20,13 @@ std::span<const ModelEntry> registered_models() {
         {"api-srk", "Soave with the API's alpha function (Graboski and Daubert 1978)", make_api_soave},
         {"pr", "Peng-Robinson (1976)", make_peng_robinson},
         {"pr78", "Peng-Robinson with the 1978 alpha function for heavy compounds", make_peng_robinson_78},
+        {"bwr", "Benedict-Webb-Rubin (1940)", make_bwr},
+        {"lee-kesler", "Lee-Kesler (1975), with Ploecker's rules for mixtures", make_lee_kesler},
+        {"epstein", "Epstein's six-term virial equation, from critical constants", make_epstein},
+        {"epstein-lit", "Epstein's equation with published Lennard-Jones constants", make_literature_epstein},
+        {"virial", "three-term virial equation, from critical constants", make_virial},
+        {"virial-lit", "three-term virial equation with published Lennard-Jones constants",
+         make_literature_virial},
         {"reference", "reference equations of 16 pure fluids, IAPWS-95 among them", make_reference},
         {"gerg2008", "GERG-2008 for mixtures of 21 natural-gas components", make_gerg2008},
     };

@@ -1,0 +1,186 @@
+#include "thermo/models/bwr.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "thermo/models/bwr_eos.hpp"
+#include "thermo/models/scope.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+struct PublishedBwr {
+    std::string_view compound;
+    BwrConstants constants;
+    std::string_view source;
+};
+
+constexpr std::string_view weiss_thesis = "Weiss 1955, M.S. thesis, Newark College of Engineering";
+
+// R, A0, B0, C0, a, b, c, alpha, gamma. Methane's alpha and n-butane's A0 and a are misprinted in
+// Weiss's table; these values reproduce his results. Ethane and nitric oxide are converted from
+// English units.
+constexpr PublishedBwr published_bwr[] = {
+    {"methane", {0.08207, 1.855, 0.0426, 22570, 0.0494, 0.00338004, 2545, 0.000124359, 0.006}, weiss_thesis},
+    {"ethylene",
+     {0.08207, 3.33958, 0.0556833, 131140, 0.259, 0.0086, 21120, 0.000178, 0.00923},
+     "Sibilia 1953, M.S. thesis, Newark College of Engineering"},
+    {"ethane",
+     {0.0820717833, 4.15573215, 0.0627738115, 179599.121, 0.345182305, 0.0111224794, 32769.062,
+      0.000243404437, 0.0118004841},
+     weiss_thesis},
+    {"propane",
+     {0.08207, 6.87225, 0.097313, 508256, 0.9477, 0.0225, 129000, 0.000607175, 0.022},
+     weiss_thesis},
+    {"n-butane",
+     {0.08207, 10.0847, 0.124361, 992830, 1.88231, 0.0399983, 316400, 0.00110132, 0.034},
+     weiss_thesis},
+    {"nitric oxide",
+     {0.0820562612, 0.432468548, 0.00976304633, 27442.8721, 0.234897368, 0.0086239523, 4678.64848,
+      1.24617408e-05, 0.00194862513},
+     "Opfell, Schlinger & Sage 1954, from Salzarulo 1955, M.S. thesis, Newark College of Engineering"},
+};
+
+PublishedBwr bwr_set_of(const Compound& compound) {
+    if (compound.bwr) {
+        if (!(compound.bwr->R > 0 && compound.bwr->gamma > 0)) {
+            throw PackageError(
+                fmt::format("the BWR constants of {} need a positive R and gamma", compound.name));
+        }
+        return {compound.name, *compound.bwr, "the package file"};
+    }
+    for (const PublishedBwr& set : published_bwr) {
+        if (set.compound == compound.name) return set;
+    }
+    throw PackageError(fmt::format(
+        "bwr has no constants for {}. It has them for methane, ethylene, ethane, propane, n-butane "
+        "and nitric oxide, and a package file can give others",
+        compound.name));
+}
+
+/// The point near `real` where an isotherm of the set has a level inflection, if there is one.
+std::optional<CriticalPoint> implied_critical_point(const BwrConstants& set, const CriticalPoint& real) {
+    const BwrRoots roots({set});
+    const std::vector<CriticalPoint> scale{real};
+    BwrEos eos(roots, scale, true);
+    Phase phase(1);
+    phase.x[0] = 1;
+    const auto slope = [&](double T, double rho) {
+        eos.set_temperature(T);
+        return eos.at_density(rho, need_volume, phase) ? phase.dP_drho : unknown;
+    };
+
+    // Newton's method. The Jacobian is nearly triangular, since the slope is at its minimum.
+    double T = real.T;
+    double rho = real.rho;
+    for (int iteration = 0; iteration < 50; ++iteration) {
+        const double h = 1e-3 * rho;
+        const auto odd = [&](double step) { return slope(T, rho + step) - slope(T, rho - step); };
+        const double bend = slope(T, rho + h) + slope(T, rho - h) - 2 * slope(T, rho);
+        if (!(bend > 0)) break;
+        const double rho_step = -h * (8 * odd(h) - odd(2 * h)) / (12 * bend);
+        rho += std::clamp(rho_step, -0.1 * rho, 0.1 * rho);
+        const double here = slope(T, rho);
+        const double T_step = -here * 1e-6 * T / (slope(T * (1 + 1e-6), rho) - here);
+        T += T_step;
+        if (!(std::abs(T / real.T - 1) < 0.15 && std::abs(std::log(rho / real.rho)) < 0.5)) break;
+        if (std::abs(T_step) < 1e-13 * T && std::abs(rho_step) < 1e-10 * rho) {
+            slope(T, rho);
+            return CriticalPoint{T, phase.P, rho};
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<BwrConstants> bwr_sets_of(const ModelInput& input) {
+    refuse_volume_shift(input, "bwr");
+    if (std::any_of(input.kij.begin(), input.kij.end(), [](auto& kij) { return kij.value != 0; })) {
+        throw PackageError("bwr has no binary parameters, so it cannot use the package's kij");
+    }
+    std::vector<BwrConstants> sets;
+    sets.reserve(input.compounds.size());
+    for (const Compound& compound : input.compounds) sets.push_back(bwr_set_of(compound).constants);
+    return sets;
+}
+
+class BwrModel final : public Model {
+public:
+    explicit BwrModel(const ModelInput& input) : compounds_(input.compounds), roots_(bwr_sets_of(input)) {
+        for (const Compound& compound : compounds_) {
+            const CriticalPoint real{compound.Tc, compound.Pc, 1 / critical_volume(compound)};
+            const auto implied = implied_critical_point(bwr_set_of(compound).constants, real);
+            critical_.push_back(implied.value_or(real));
+            gas_only_.push_back(!implied);
+        }
+    }
+
+    [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
+        return std::make_unique<BwrEos>(roots_, critical_, condenses());
+    }
+    [[nodiscard]] bool condenses() const override {
+        return std::find(gas_only_.begin(), gas_only_.end(), false) != gas_only_.end();
+    }
+    [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
+        return critical_[compound];
+    }
+
+    [[nodiscard]] std::string sources() const override {
+        std::string text = "Benedict, Webb & Rubin 1940 J. Chem. Phys. 8:334";
+        for (const Compound& compound : compounds_) {
+            text += fmt::format("\nBWR constants of {}: {}", compound.name, bwr_set_of(compound).source);
+        }
+        return text;
+    }
+
+    [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool /*liquid*/,
+                                                Warnings& warnings) const override {
+        constexpr double highest_reduced_density = 1.8;
+        double Tc = 0;
+        double reduced_density = 0;
+        double gas_only_fraction = 0;
+        const char* gas_only_compound = nullptr;
+        for (std::size_t i = 0; i < compounds_.size(); ++i) {
+            if (phase.x[i] == 0) continue;
+            const Compound& compound = compounds_[i];
+            Tc += phase.x[i] * critical_[i].T;
+            reduced_density += phase.x[i] * phase.rho / critical_[i].rho;
+            if (gas_only_[i]) {
+                gas_only_fraction += phase.x[i];
+                gas_only_compound = compound.name.c_str();
+            }
+            if (compound.customised && !compound.bwr) {
+                warnings.add(
+                    Warning::Kind::accuracy,
+                    {"bwr uses its published constants for {0}, whatever Tc, Pc and omega the package gives",
+                     compound.name.c_str()});
+            }
+        }
+        if (gas_only_compound != nullptr && phase.T < Tc && reduced_density > 1) {
+            return Failure{Failure::Kind::unsupported,
+                           {"the BWR constants of {0} are for the gas only, and this state holds a liquid",
+                            gas_only_compound}};
+        }
+        if (reduced_density > highest_reduced_density) {
+            warnings.add(
+                Warning::Kind::range,
+                {"the density is {1:.3g} times the critical density; bwr is fitted up to {2:g} times", "",
+                 reduced_density, highest_reduced_density});
+        }
+        // Where such a set dominates, the equation cannot itself tell that the gas condenses.
+        if (gas_only_fraction < 0.5) return std::nullopt;
+        return review_as_gas(compounds_, phase, "this set of BWR constants", warnings);
+    }
+
+private:
+    std::vector<Compound> compounds_;
+    BwrRoots roots_;
+    std::vector<CriticalPoint> critical_;
+    std::vector<bool> gas_only_;  ///< the set has no critical point near the compound's real one
+};
+
+}  // namespace
+
+std::unique_ptr<Model> make_bwr(const ModelInput& input) { return std::make_unique<BwrModel>(input); }
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,30 @@
+// Checks that several models make of their input and of their answers.
+#pragma once
+
+#include <string_view>
+
+#include "thermo/models/model.hpp"
+
+namespace isenthalp::thermo {
+
+/// Throws PackageError if the input asks for a volume shift, which `model` would ignore.
+void refuse_volume_shift(const ModelInput& input, std::string_view model);
+
+/// The user's kij of a pair, in either order.
+std::optional<double> user_kij(const ModelInput& input, std::size_t i, std::size_t j);
+
+/// The compound's own, or else Lee and Kesler's estimate.
+double critical_volume(const Compound& compound);
+
+/// Lee and Kesler's (1975) critical compressibility factor.
+template <class Number>
+Number critical_compressibility(const Number& omega) {
+    return 0.2905 - 0.085 * omega;
+}
+
+/// For an equation that has no liquid: judges by the compounds' vapour pressures whether `phase` is
+/// a gas. Warns where it would begin to condense, and refuses it where it would be all liquid.
+std::optional<Failure> review_as_gas(const std::vector<Compound>& compounds, const Phase& phase,
+                                     const char* equation, Warnings& warnings);
+
+}  // namespace isenthalp::thermo
