@@ -11,7 +11,6 @@
 
 namespace isenthalp::thermo {
 
-std::unique_ptr<Model> make_ideal_gas(const ModelInput& input);
 std::unique_ptr<Model> make_van_der_waals(const ModelInput& input);
 std::unique_ptr<Model> make_redlich_kwong(const ModelInput& input);
 std::unique_ptr<Model> make_soave(const ModelInput& input);

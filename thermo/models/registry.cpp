@@ -5,6 +5,7 @@
 #include "thermo/models/bwr.hpp"
 #include "thermo/models/cubic.hpp"
 #include "thermo/models/gerg/gerg2008.hpp"
+#include "thermo/models/ideal.hpp"
 #include "thermo/models/lee_kesler.hpp"
 #include "thermo/models/reference/reference.hpp"
 #include "thermo/models/virial.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <vector>
 
@@ -55,5 +56,20 @@ inline double dot(const double* a, const double* b, std::size_t count) {
 }
 
 inline double dot(const Vector& a, const Vector& b) { return dot(a.data(), b.data(), a.size()); }
+
+inline double sum(const Vector& a) { return std::accumulate(a.begin(), a.end(), 0.0); }
+
+/// out = m x, for a symmetric m.
+inline void multiply(const Matrix& m, const Vector& x, Vector& out) {
+    for (std::size_t block = 0; block < x.size(); block += lanes) {
+        Lanes sum{};
+        for (std::size_t j = 0; j < x.size(); ++j) {
+            const double* row = m[j] + block;
+            const double x_j = x[j];
+            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) sum[l] += row[l] * x_j;
+        }
+        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) out[block + l] = sum[l];
+    }
+}
 
 }  // namespace isenthalp::thermo

@@ -411,6 +411,8 @@ typedef struct ish_point {
     double incipient_density; /**< of the phase that is about to form; NaN if there is none */
     int32_t kind;             /**< an ish_point_kind */
     int32_t stable;           /**< 0 where another phase forms first, so that the point is not seen */
+    int32_t branch;   /**< numbers the separate lines of a curve from 0: a wet gas has two dew lines */
+    int32_t reserved; /**< zero */
 } ish_point;
 
 /** No curve has more points than this. */

@@ -1,0 +1,52 @@
+// What the package and material handles hold.
+#pragma once
+
+#include "plugin/library/boundary.hpp"
+#include "thermo/flash/flash.hpp"
+
+struct ish_package {
+    /// Shared with its materials, so that handles may be destroyed in any order.
+    std::shared_ptr<const isenthalp::thermo::Package> thermo;
+    std::string document;  ///< what ish_package_save gives
+};
+
+struct ish_material {
+    explicit ish_material(std::shared_ptr<const isenthalp::thermo::Package> owner)
+        : package(std::move(owner)),
+          work(*package),
+          state(package->size()),
+          z(package->size()),
+          values(2 * package->size() * package->size()) {}
+
+    std::shared_ptr<const isenthalp::thermo::Package> package;
+    isenthalp::thermo::Workspace work;
+    isenthalp::thermo::State state;  ///< empty until the first flash
+    isenthalp::thermo::Vector z;
+    double flow = 0;
+    std::vector<double> values;  ///< a property waits here until it is known to be good
+};
+
+namespace isenthalp::library {
+
+/// The mole fractions that a caller passed for a package.
+std::span<const double> fractions_for(const thermo::Package& package, const double* fractions,
+                                      std::int32_t count);
+
+/// A flash specification whose values are yet to come.
+class FlashPlan {
+public:
+    explicit FlashPlan(const ish_flash_spec& spec);
+
+    [[nodiscard]] thermo::FlashRequest request(double first, double second) const;
+
+private:
+    thermo::FlashRequest request_;
+    bool first_is_density_, second_is_density_;
+};
+
+/// The warnings in `context.notices` may name compounds of `package`.
+inline void keep_for_notices(ish_context& context, const std::shared_ptr<const thermo::Package>& package) {
+    if (!context.notices.all().empty() && context.notice_owner != package) context.notice_owner = package;
+}
+
+}  // namespace isenthalp::library

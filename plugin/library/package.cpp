@@ -1,0 +1,131 @@
+// ish_package_* and ish_compound_*.
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "plugin/library/package_document.hpp"
+#include "plugin/library/vocabulary.hpp"
+
+using namespace isenthalp;
+using namespace isenthalp::library;
+
+namespace {
+
+const thermo::Package& thermo_of(const ish_package* package) { return *required(package, "package").thermo; }
+
+const thermo::Compound& compound_at(const ish_package* package, std::int32_t index) {
+    return thermo_of(package).compounds()[index_in(index, thermo_of(package).size(), "compound")];
+}
+
+std::string package_text(const thermo::Package& package, std::int32_t text) {
+    switch (index_in(text, ISH_TEXT_OPTIONS + 1, "text")) {
+        case ISH_TEXT_NAME: return package.input().model;
+        case ISH_TEXT_DESCRIPTION: return std::string(thermo::find_model(package.input().model)->description);
+        case ISH_TEXT_SOURCE: return package.sources();
+        default: return {};
+    }
+}
+
+}  // namespace
+
+ish_status ish_package_create(ish_context* context, const char* model, const char* const* compounds,
+                              int32_t compound_count, ish_package** package) {
+    return guarded(context, [&] {
+        ish_package*& created = required(package, "package");
+        if (compound_count < 1 || compound_count > static_cast<int32_t>(thermo::max_compounds)) {
+            throw CallError(ISH_BAD_ARGUMENT, fmt::format("a package has 1 to {} compounds, not {}",
+                                                          thermo::max_compounds, compound_count));
+        }
+        std::vector<std::string> names;
+        for (const char* name : std::span(&required(compounds, "compounds"), compound_count)) {
+            names.emplace_back(required_text(name, "a compound's name"));
+        }
+        created = new ish_package(create_package(names, model != nullptr ? model : "auto"));
+    });
+}
+
+ish_status ish_package_load(ish_context* context, const char* document, size_t length, const char* model,
+                            ish_package** package) {
+    return guarded(context, [&] {
+        ish_package*& created = required(package, "package");
+        const std::optional<std::string> chosen = model != nullptr ? std::optional(model) : std::nullopt;
+        created = new ish_package(load_package({&required(document, "document"), length}, chosen));
+    });
+}
+
+ish_status ish_package_save(ish_context* context, const ish_package* package, char* buffer, size_t capacity,
+                            size_t* length) {
+    return guarded(context,
+                   [&] { write_text(required(package, "package").document, buffer, capacity, length); });
+}
+
+void ish_package_destroy(ish_package* package) { delete package; }
+
+ish_status ish_package_text(ish_context* context, const ish_package* package, int32_t text, char* buffer,
+                            size_t capacity, size_t* length) {
+    return guarded(context,
+                   [&] { write_text(package_text(thermo_of(package), text), buffer, capacity, length); });
+}
+
+ish_status ish_package_phases(ish_context* context, const ish_package* package, uint32_t* phases) {
+    return guarded(context, [&] {
+        const thermo::Package& thermo = thermo_of(package);
+        uint32_t set = ISH_PHASE_BIT(ISH_PHASE_VAPOR);
+        if (thermo.model().condenses()) {
+            // By the phase rule, n compounds form at most n liquids over a range of T and P.
+            for (std::size_t k = 0; k < std::min(thermo.size(), thermo::max_fluid_phases); ++k)
+                set |= ISH_PHASE_BIT(ISH_PHASE_LIQUID + k);
+            if (thermo.position("carbon dioxide")) set |= ISH_PHASE_BIT(ISH_PHASE_SOLID);
+        }
+        required(phases, "phases") = set;
+    });
+}
+
+ish_status ish_compound_count(ish_context* context, const ish_package* package, int32_t* count) {
+    return guarded(context,
+                   [&] { required(count, "count") = static_cast<int32_t>(thermo_of(package).size()); });
+}
+
+ish_status ish_compound_find(ish_context* context, const ish_package* package, const char* name,
+                             int32_t* compound) {
+    return guarded(context, [&] {
+        required(compound, "compound") =
+            static_cast<int32_t>(find_compound(thermo_of(package).compounds(), required_text(name, "name")));
+    });
+}
+
+ish_status ish_compound_text(ish_context* context, const ish_package* package, int32_t compound, int32_t text,
+                             char* buffer, size_t capacity, size_t* length) {
+    return guarded(context, [&] {
+        write_text(compound_text(compound_at(package, compound), text), buffer, capacity, length);
+    });
+}
+
+ish_status ish_compound_constant(ish_context* context, const ish_package* package, int32_t compound,
+                                 int32_t constant, double* value) {
+    return guarded(context, [&] {
+        const thermo::Compound& owner = compound_at(package, compound);
+        const ConstantEntry& entry =
+            constant_entries()[index_in(constant, constant_entries().size(), "constant")];
+        if (std::isnan(owner.*entry.member)) {
+            throw CallError(ISH_UNAVAILABLE,
+                            fmt::format("the {} of {} is not known", entry.description, owner.name));
+        }
+        required(value, "value") = owner.*entry.member * entry.to_si;
+    });
+}
+
+ish_status ish_compound_ideal_gas(ish_context* context, const ish_package* package, int32_t compound,
+                                  double temperature, double* cp, double* enthalpy, double* entropy) {
+    return guarded(context, [&] {
+        const thermo::Compound& owner = compound_at(package, compound);
+        check(thermo::check_bounds({thermo::Variable::temperature, temperature}));
+        thermo::IdealValues values(1);
+        thermo::IdealGases({&owner.ideal_gas, 1}).evaluate(temperature, true, values);
+        thermo::review_ideal_gas(owner, temperature, context->notices);
+        keep_for_notices(*context, package->thermo);
+        if (cp != nullptr) *cp = values.cp[0];
+        if (enthalpy != nullptr) *enthalpy = values.h[0];
+        if (entropy != nullptr) *entropy = values.s[0];
+    });
+}

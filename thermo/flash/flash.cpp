@@ -1,0 +1,247 @@
+#include "thermo/flash/flash.hpp"
+
+#include <cmath>
+
+#include "thermo/flash/dry_ice.hpp"
+#include "thermo/flash/equilibrium.hpp"
+#include "thermo/flash/hazards.hpp"
+#include "thermo/flash/isobaric_flash.hpp"
+#include "thermo/flash/labels.hpp"
+#include "thermo/flash/mass_balance.hpp"
+#include "thermo/flash/search.hpp"
+#include "thermo/flash/tp_flash.hpp"
+#include "thermo/flash/vapour_fraction_flash.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+constexpr double fraction_sum_tolerance = 1e-6;
+/// What an answer may miss its specification by, over R T, R or v, and its feed by, relatively.
+constexpr double answer_tolerance = 1e-7;
+
+Outcome tv_flash(Workspace& work, double T, double v) {
+    Portion& feed = work.start(T, unknown, Root::lowest_gibbs);
+    const bool exists = work.fluid.evaluate_at_density(T, 1 / v, need_volume, feed);
+    if (work.rules.homogeneous() || !work.fluid.package().model().condenses()) {
+        if (!exists) {
+            return Failure{Failure::Kind::no_solution,
+                           {"the model has no fluid as dense as {1:.6g} mol/m3", "", 1 / v}};
+        }
+        work.state.P = feed.P;
+        assign_labels(work.fluid, work.state);
+        return {};
+    }
+    // If the fluid stays whole, the search ends at its first point.
+    const double P = exists && feed.P > 0 ? feed.P : std::min(gas_constant * T / v, 1e6);
+    return search_pressure(work, T, {Variable::volume, v}, P);
+}
+
+/// `given` comes before `other` in the order of Variable.
+Outcome solve(Workspace& work, Specification given, Specification other, const FlashRequest& request) {
+    using enum Variable;
+    const State* guess = request.guess;
+    if (given.variable == volume && other.variable == internal_energy) {
+        return search_energy_and_volume(work, other.value, given.value, guess);
+    }
+    if (other.variable == vapour_fraction)
+        return vapour_fraction_flash(work, given, other.value, request.solution);
+    if (given.variable == pressure) {
+        if (other.variable != volume) return isobaric_flash(work, given.value, other, guess);
+        const double T_ideal = given.value * other.value / gas_constant;
+        return search_temperature(work, given.value, other,
+                                  std::max(T_ideal, dot(work.z, work.fluid.package().Tc)));
+    }
+    switch (other.variable) {
+        case pressure: return tp_flash(work, given.value, other.value, guess);
+        case volume: return tv_flash(work, given.value, other.value);
+        case entropy:
+            return search_pressure(work, given.value, other,
+                                   guess != nullptr && guess->P > 0 ? guess->P : 1e5);
+        default: return scan(work, given, other, request.solution, 1, [] { return true; });
+    }
+}
+
+/// The balances, by means that no solver used.
+bool holds(Workspace& work, Specification first, Specification second) {
+    State& state = work.state;
+    for (std::size_t i = 0; i < work.z.size(); ++i) {
+        double held = 0;
+        for (const Portion& phase : state) held += phase.amount * phase.x[i];
+        if (!(std::abs(held - work.z[i]) <= answer_tolerance * work.z[i] + 1e-12)) return false;
+    }
+    for (const Portion& phase : state) {
+        if (!(phase.amount >= 0 && phase.rho > 0 && std::isfinite(phase.rho))) return false;
+    }
+    return std::abs(excess(work.fluid, state, first)) < answer_tolerance &&
+           std::abs(excess(work.fluid, state, second)) < answer_tolerance;
+}
+
+/// Gives the fluid phases the labels that the caller allows.
+Outcome apply_rules(Workspace& work, Warnings& warnings) {
+    State& state = work.state;
+    const unsigned allowed = work.rules.allowed;
+    if (state.find(Label::solid) != nullptr && (allowed & bit(Label::solid)) == 0) {
+        return Failure{
+            Failure::Kind::no_solution,
+            {"carbon dioxide forms dry ice here, at {1:.5g} K, but no solid phase is allowed", "", state.T}};
+    }
+    if (state.size() > 1 && !is_allowed(work.rules, state)) {
+        return Failure{Failure::Kind::no_solution, {"the state has a phase that is not allowed"}};
+    }
+    if (work.phase_excluded) {
+        warnings.add(Warning::Kind::phase_excluded,
+                     {"this state is not stable: a further phase would form if it were allowed"});
+    }
+    if ((state.labels() & ~allowed) == 0) return {};
+    if (!is_allowed(work.rules, state)) {
+        warnings.add(Warning::Kind::phase_excluded,
+                     {"the fluid is a {0} here, though it bears the label that was allowed",
+                      state[0].label == Label::vapour ? "vapour" : "liquid"});
+        state[0].label = static_cast<Label>(std::countr_zero(allowed));
+        return {};
+    }
+    for (Portion& phase : state) {
+        if ((bit(phase.label) & liquid_labels) == 0) continue;
+        unsigned choices = allowed & liquid_labels;
+        for (unsigned rank = bit(Label::liquid); rank < bit(phase.label); rank <<= 1U) choices &= choices - 1;
+        phase.label = static_cast<Label>(std::countr_zero(choices));
+    }
+    return {};
+}
+
+void warn_of_solid(const State& state, Warnings& warnings) {
+    constexpr double lowest_measured = 154;  // K, of the sublimation curve
+    if (state.T < lowest_measured) {
+        warnings.add(Warning::Kind::range,
+                     {"{1:.5g} K is below the range of the sublimation curve, which ends at {2:g} K", "",
+                      state.T, lowest_measured});
+    }
+    if (state.P > 2 * co2_triple_pressure) {
+        warnings.add(Warning::Kind::accuracy, {"dry ice is taken as incompressible, so far above its "
+                                               "triple-point pressure its properties are rough"});
+    }
+}
+
+}  // namespace
+
+Outcome normalise(std::span<const double> fractions, Vector& z) {
+    double total = 0;
+    for (std::size_t i = 0; i < fractions.size(); ++i) {
+        if (!(fractions[i] >= 0)) {
+            return Failure{Failure::Kind::bad_input,
+                           {"mole fraction {2:g} is {1:g}; it must be 0 or more", "", fractions[i], i + 1.0}};
+        }
+        total += fractions[i];
+    }
+    if (!(std::abs(total - 1) <= fraction_sum_tolerance)) {
+        return Failure{Failure::Kind::bad_input, {"the mole fractions sum to {1:.9g}, not to 1", "", total}};
+    }
+    for (std::size_t i = 0; i < fractions.size(); ++i)
+        z[i] = fractions[i] < least_fraction ? 0 : fractions[i] / total;
+    return {};
+}
+
+Outcome set_feed(Workspace& work, std::span<const double> fractions) {
+    if (const Outcome failure = normalise(fractions, work.z)) return failure;
+    const auto present = [](double z) { return z > 0; };
+    work.pure.reset();
+    if (std::count_if(work.z.begin(), work.z.end(), present) == 1) {
+        work.pure = std::find_if(work.z.begin(), work.z.end(), present) - work.z.begin();
+    }
+    return {};
+}
+
+Outcome check_plan(const FlashRequest& request) {
+    using enum Variable;
+    const auto [given, other] = std::minmax(request.first.variable, request.second.variable);
+    if (other == internal_energy ? given != volume : given > pressure || given == other) {
+        return Failure{Failure::Kind::unsupported,
+                       {"these two do not fix a state: give T or P with one of T, P, h, s, v, rho and vf, or "
+                        "u with v or rho"}};
+    }
+    if ((request.rules.allowed & fluid_labels) == 0)
+        return Failure{Failure::Kind::bad_input, {"no fluid phase is allowed"}};
+    return {};
+}
+
+Outcome check_bounds(Specification specification) {
+    const double value = specification.value;
+    const auto refuse = [&](const char* format, double limit = 0) {
+        return Failure{Failure::Kind::bad_input, {format, "", value, limit}};
+    };
+    if (!std::isfinite(value)) return refuse("a specified value is {1:g}, which is not a finite number");
+    switch (specification.variable) {
+        case Variable::temperature:
+            if (value < lowest_temperature)
+                return refuse("the temperature is {1:g} K; it must be at least {2:g} K", lowest_temperature);
+            if (value > highest_temperature)
+                return refuse("the temperature is {1:g} K; it must be at most {2:g} K", highest_temperature);
+            break;
+        case Variable::pressure:
+            if (value < lowest_pressure)
+                return refuse("the absolute pressure is {1:g} Pa; it must be above zero");
+            if (value > highest_pressure)
+                return refuse("the pressure is {1:g} Pa; it must be at most {2:g} Pa", highest_pressure);
+            break;
+        case Variable::volume:
+            if (value <= 0)
+                return refuse("the volume is {1:g} m3/mol; it and the density must be above zero");
+            break;
+        case Variable::vapour_fraction:
+            if (value < 0 || value > 1) return refuse("the vapour fraction is {1:g}; it must be from 0 to 1");
+            break;
+        default: break;
+    }
+    return {};
+}
+
+void review_ideal_gas(const Compound& compound, double T, Warnings& warnings) {
+    const double limit = std::clamp(T, compound.ideal_gas.T_min, compound.ideal_gas.T_max);
+    if (limit == T) return;
+    warnings.add(
+        Warning::Kind::range,
+        {"{1:.5g} K is beyond the range of the ideal-gas heat capacity of {0}, which ends at {2:.5g} K",
+         compound.name.c_str(), T, limit});
+}
+
+Outcome review_ranges(const Package& package, const State& state, Warnings& warnings) {
+    for (const Portion& phase : state) {
+        if (phase.label == Label::solid) {
+            warn_of_solid(state, warnings);
+        } else if (const Outcome refusal =
+                       package.model().review(phase, phase.label != Label::vapour, warnings)) {
+            return refusal;
+        }
+        if (!(phase.dP_drho >= 0 && state.P > 0) && state.size() == 1) {
+            warnings.add(Warning::Kind::phase_excluded,
+                         {"no fluid can stay whole at this volume: it is {0}",
+                          state.P > 0 ? "mechanically unstable" : "under tension"});
+        }
+    }
+    for (std::size_t i = 0; i < package.size(); ++i) {
+        if (state[0].x[i] > 0) review_ideal_gas(package.compounds()[i], state.T, warnings);
+    }
+    return {};
+}
+
+Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) {
+    const bool in_order = request.first.variable <= request.second.variable;
+    const Specification given = in_order ? request.first : request.second;
+    const Specification other = in_order ? request.second : request.first;
+    if (const Outcome failure = check_bounds(given)) return failure;
+    if (const Outcome failure = check_bounds(other)) return failure;
+    if (const Outcome failure = check_plan(request)) return failure;
+    work.rules = request.rules;
+
+    if (const Outcome failure = solve(work, given, other, request)) return failure;
+    if (!holds(work, given, other)) {
+        return Failure{Failure::Kind::not_converged,
+                       {"the state that was found fails the check of its mass balance or specification"}};
+    }
+    if (const Outcome failure = review_ranges(work.fluid.package(), work.state, warnings)) return failure;
+    warn_of_freezing(work, warnings);
+    warn_of_hydrates(work, warnings);
+    return apply_rules(work, warnings);
+}
+
+}  // namespace isenthalp::thermo

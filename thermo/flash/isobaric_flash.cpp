@@ -1,0 +1,140 @@
+// A direct method answers nearly every case. The rest go to the search over TP flashes, which is
+// slower but cannot miss, since enthalpy and entropy rise with T.
+#include "thermo/flash/isobaric_flash.hpp"
+
+#include <algorithm>
+
+#include "thermo/flash/dry_ice.hpp"
+#include "thermo/flash/equilibrium.hpp"
+#include "thermo/flash/labels.hpp"
+#include "thermo/flash/saturation.hpp"
+#include "thermo/flash/search.hpp"
+#include "thermo/flash/tp_flash.hpp"
+#include "thermo/numerics/bracket.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+constexpr int max_temperature_steps = 60;
+/// Over R T or R.
+constexpr double energy_tolerance = 1e-10;
+
+/// Of one phase that has Need::thermal, in J/mol; entropy is multiplied by T.
+double energy_excess(Fluid& fluid, const Portion& phase, Specification energy) {
+    return energy.variable == Variable::enthalpy ? fluid.enthalpy(phase) - energy.value
+                                                 : (fluid.entropy(phase) - energy.value) * phase.T;
+}
+
+/// If the specification lies between the two phases of `work.state`, gives them the amounts that
+/// meet it.
+bool apply_lever_rule(Workspace& work, Specification energy) {
+    State& state = work.state;
+    const double first = energy_excess(work.fluid, state[0], energy);
+    const double second = energy_excess(work.fluid, state[1], energy);
+    if (!(first * second < 0)) return false;
+    state[0].amount = second / (second - first);
+    state[1].amount = first / (first - second);
+    return true;
+}
+
+/// Whether the feed's other root lies across the specification. If so, both stay in `work.state`.
+bool straddles_roots(Workspace& work, Specification energy) {
+    State& state = work.state;
+    Portion& other = state.add(work.z, 0, state[0].root == Root::liquid ? Root::vapour : Root::liquid);
+    if (work.fluid.evaluate(state.T, state.P, need_thermal, other) && apply_lever_rule(work, energy))
+        return true;
+    state.remove(1);
+    return false;
+}
+
+/// Newton's method on the temperature of the feed as one phase, from `work.state`. With
+/// Root::lowest_gibbs the specification may fall in the jump between the roots; then both are left.
+bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, Root root) {
+    State& state = work.state;
+    const Root first_side = root == Root::lowest_gibbs ? root : state[0].root;
+    Root side = first_side;
+    bool crossed = false;
+    bool nearly_there = false;
+    for (int steps = 0; steps < max_temperature_steps && !bracket.exhausted(); ++steps) {
+        Portion& feed = state[0];
+        if (root == Root::lowest_gibbs && !nearly_there) feed.root = root;
+        const Need need{.fugacities = nearly_there && may_separate(work), .thermal = true};
+        if (!work.fluid.evaluate(state.T, state.P, need, feed)) return false;
+        const double miss = energy_excess(work.fluid, feed, energy);
+        if (std::abs(miss) < energy_tolerance * gas_constant * state.T) return true;
+
+        crossed = crossed || (steps > 0 && feed.root != side);
+        side = feed.root;
+        if (crossed && root == Root::lowest_gibbs && bracket.closed() && straddles_roots(work, energy))
+            return true;
+        const double step = -miss / work.fluid.cp(feed);
+        nearly_there = std::abs(step) < 1e-4 * state.T;
+        state.T = bracket.next(state.T, miss, std::clamp(step, -0.3 * state.T, state.T));
+    }
+    return false;
+}
+
+double starting_temperature(const Workspace& work, const State* guess) {
+    if (guess != nullptr) return guess->T;
+    return std::clamp(datum_temperature, 0.7 * dot(work.z, work.fluid.package().Tc),
+                      6 * dot(work.z, work.fluid.package().Tc));
+}
+
+bool flash_pure_directly(Workspace& work, double P, Specification energy, const State* guess) {
+    State& state = work.state;
+    if (!saturate(work, {Variable::pressure, P})) {
+        work.start(starting_temperature(work, guess), P, Root::lowest_gibbs);
+        const bool supercritical = P >= work.fluid.package().Pc[*work.pure];
+        return supercritical &&
+               solve_temperature(work, energy, {lowest_temperature, highest_temperature}, Root::liquid);
+    }
+    if (apply_lever_rule(work, energy)) return true;
+
+    const double T_boiling = state.T;
+    const bool superheated = energy_excess(work.fluid, state[0], energy) <= 0;
+    state.remove(superheated ? 1 : 0);
+    state[0].amount = 1;
+    const double step = -energy_excess(work.fluid, state[0], energy) / work.fluid.cp(state[0]);
+    state.T += std::clamp(step, -0.3 * T_boiling, 2 * T_boiling);
+    const Bracket bracket =
+        superheated ? Bracket(T_boiling, highest_temperature) : Bracket(lowest_temperature, T_boiling);
+    return solve_temperature(work, energy, bracket, state[0].root);
+}
+
+bool flash_directly(Workspace& work, double P, Specification energy, const State* guess) {
+    State& state = work.state;
+    if (work.pure && !work.rules.homogeneous() && work.fluid.package().model().condenses()) {
+        return flash_pure_directly(work, P, energy, guess) && !is_dry_ice(work, state.T, P);
+    }
+    const Constraint constraint{
+        energy.variable == Variable::enthalpy ? Constraint::Kind::enthalpy : Constraint::Kind::entropy,
+        energy.value};
+    const double T = starting_temperature(work, guess);
+    if (guess != nullptr && may_separate(work)) {
+        work.start(T, P, Root::lowest_gibbs);
+        if (settle_from(work, *guess, constraint)) return true;
+    }
+    work.start(T, P, work.rules.root());
+    if (!solve_temperature(work, energy, {lowest_temperature, highest_temperature}, work.rules.root()))
+        return false;
+    if (!may_separate(work)) return state.size() == 1;
+
+    if (state.size() == 1) {
+        work.fluid.complete({.fugacities = true, .thermal = true}, state[0]);
+    } else if (!work.split.converge(constraint, state)) {
+        return false;
+    }
+    return settle(work, constraint);
+}
+
+}  // namespace
+
+Outcome isobaric_flash(Workspace& work, double P, Specification energy, const State* guess) {
+    if (flash_directly(work, P, energy, guess)) {
+        if (!may_separate(work)) assign_labels(work.fluid, work.state);
+        return {};
+    }
+    return search_temperature(work, P, energy, starting_temperature(work, guess));
+}
+
+}  // namespace isenthalp::thermo

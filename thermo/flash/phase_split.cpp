@@ -1,0 +1,345 @@
+#include "thermo/flash/phase_split.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "thermo/flash/mass_balance.hpp"
+#include "thermo/numerics/elementary.hpp"
+#include "thermo/numerics/symmetric_system.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+constexpr int max_split_steps = 80;
+constexpr int max_step_halvings = 12;
+/// In ln(fugacity), and in the constraint over R T.
+constexpr double split_tolerance = 1e-10;
+/// Near a critical point a small residual is not enough: the last step must have been this short.
+constexpr double settled_step = 1e-3;
+constexpr double merit_noise = 1e-12;
+constexpr double longest_ln_T_step = 0.15;
+constexpr double longest_ln_P_step = 1.5;
+/// Phases that agree this closely are one.
+constexpr double merging_tolerance = 1e-4;
+
+Need split_need(Constraint constraint) {
+    return {
+        .fugacities = true, .thermal = constraint.kind != Constraint::Kind::isothermal, .composition = true};
+}
+
+bool merge_twins(State& state) {
+    for (std::size_t k = 1; k < state.size(); ++k) {
+        for (std::size_t m = 0; m < k; ++m) {
+            if (!alike(state[k], state[m], merging_tolerance)) continue;
+            absorb(state[k], state[k].amount, state[m]);
+            state.remove(k);
+            return true;
+        }
+    }
+    return false;
+}
+
+}  // namespace
+
+PhaseSplit::PhaseSplit(Fluid& fluid, const Vector& z)
+    : fluid_(fluid),
+      z_(z),
+      n_(z.size()),
+      direction_(max_transfers, std::vector(max_portions, Vector(n_))),
+      ln_f_(max_portions, Vector(n_)),
+      gradient_(max_transfers, Vector(n_)),
+      response_(max_transfers, Vector(n_)),
+      system_(max_transfers * n_ + lanes),
+      step_{.ln_x = std::vector(max_portions, Vector(n_)), .origin = State(n_)} {}
+
+bool PhaseSplit::converge(Constraint constraint, State& state) {
+    if (!fluid_.evaluate(split_need(constraint), state)) return false;
+    assess(constraint, state);
+    refused_removals_ = 0;
+    double last_step = infinity;
+    for (int steps = 0; steps < max_split_steps; ++steps) {
+        if (merge_twins(state)) {
+            if (constraint.fixes_amount() || !fluid_.evaluate(split_need(constraint), state)) return false;
+            assess(constraint, state);
+        }
+        vectorised([&] { find_residuals(constraint, state); });
+        const double error = std::max(fugacity_error_, std::abs(imbalance_));
+        const bool settled = last_step < settled_step || (error < 1e-14 && !constraint.fixes_amount());
+        if (error < split_tolerance && settled) return true;
+        if (!find_step(constraint, state)) return false;
+        last_step = 0;
+        for (std::size_t k = 0; k < state.size(); ++k)
+            last_step = std::max(last_step, std::abs(step_.amount[k]));
+        if (!take_step(constraint, state)) return false;
+    }
+    return false;
+}
+
+double PhaseSplit::merit(Constraint constraint, State& state) {
+    for (Portion& phase : state)
+        fluid_.complete({.fugacities = true, .thermal = constraint.fixes_energy()}, phase);
+    assess(constraint, state);
+    return merit_;
+}
+
+double PhaseSplit::fugacity_error(State& state) {
+    static_cast<void>(merit({}, state));
+    find_residuals({}, state);
+    return fugacity_error_;
+}
+
+/// Finds ln(fugacity), the constraint's imbalance and the merit.
+void PhaseSplit::assess(Constraint constraint, State& state) {
+    double mixing = 0;  // -sum x ln x, with the departures in it: minus G / (R T) of mixing
+    vectorised([&] {
+        for (std::size_t k = 0; k < state.size(); ++k) {
+            const Portion& phase = state[k];
+            Vector& ln_f = ln_f_[k];
+            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) ln_f[i] =
+                inline_log(phase.x[i]) + phase.ln_phi[i];
+            mixing -= phase.amount * dot(phase.x, ln_f);
+        }
+    });
+    merit_ = -mixing;
+    imbalance_ = 0;
+    if (constraint.fixes_amount()) {
+        double others = 0;  // exact where the first phase is nearly everything
+        for (std::size_t k = 1; k < state.size(); ++k) others += state[k].amount;
+        imbalance_ =
+            constraint.value < 0.5 ? state[0].amount - constraint.value : (1 - constraint.value) - others;
+    }
+    if (!constraint.fixes_energy()) return;
+
+    const double R = fluid_.R();
+    const double RT = R * state.T;
+    const IdealValues& ideal = fluid_.ideal(state.T, true);
+    double h_dep = 0;
+    double cp = dot(z_, ideal.cp);
+    for (const Portion& phase : state) {
+        h_dep += phase.amount * phase.h_dep;
+        cp += phase.amount * fluid_.cp_departure(phase);
+    }
+    const double h = (dot(z_, ideal.h) + h_dep) / RT;
+    const double s = dot(z_, ideal.s) / R - inline_log(state.P / datum_pressure) + mixing + h_dep / RT;
+    heat_capacity_ = std::max(cp / R, 1.0);
+
+    // What -S at the given H, or H at the given S, would be once T alone had met the constraint.
+    if (constraint.kind == Constraint::Kind::enthalpy) {
+        imbalance_ = h - constraint.value / RT;
+        merit_ = -s + imbalance_ + imbalance_ * imbalance_ / (2 * heat_capacity_);
+    } else {
+        imbalance_ = s - constraint.value / R;
+        merit_ =
+            (h - imbalance_ + imbalance_ * imbalance_ / (2 * heat_capacity_)) * state.T / datum_temperature;
+    }
+}
+
+void PhaseSplit::choose_transfers(const State& state) {
+    for (std::size_t block = 0; block < n_; block += lanes) {
+        Lanes most{};
+        Lanes source{};
+        for (std::size_t k = 0; k < state.size(); ++k) {
+            const auto here = static_cast<double>(k);
+            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                const double moles = state[k].amount * state[k].x[block + l];
+                const double so_far = source[l];
+                source[l] = moles > most[l] ? here : so_far;
+                most[l] = greater(moles, most[l]);
+            }
+        }
+        for (std::size_t t = 0; t + 1 < state.size(); ++t) {
+            for (std::size_t k = 0; k < state.size(); ++k) {
+                const auto transfer = static_cast<double>(t);
+                const auto here = static_cast<double>(k);
+                double* direction = direction_[t][k].data() + block;
+                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                    const double target = transfer < source[l] ? transfer : transfer + 1;
+                    direction[l] = (target == here ? 1.0 : 0.0) - (source[l] == here ? 1.0 : 0.0);
+                }
+            }
+        }
+    }
+}
+
+void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
+    choose_transfers(state);
+    const bool by_P = constraint.kind == Constraint::Kind::amount_by_P;
+    const double scale = constraint.kind == Constraint::Kind::isothermal ? 0 : by_P ? -state.P : -state.T;
+    fugacity_error_ = 0;
+    for (std::size_t t = 0; t + 1 < state.size(); ++t) {
+        for (std::size_t block = 0; block < n_; block += lanes) {
+            Lanes gradient{};
+            Lanes response{};
+            Lanes received{};  // the fraction in the phase that the transfer fills
+            for (std::size_t k = 0; k < state.size(); ++k) {
+                const Vector& slope = by_P ? state[k].ln_phi_P : state[k].ln_phi_T;
+                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                    const double direction = direction_[t][k][block + l];
+                    gradient[l] += direction * ln_f_[k][block + l];
+                    response[l] += direction * slope[block + l];
+                    received[l] += greater(direction, 0.0) * state[k].x[block + l];
+                }
+            }
+            // A compound that is absent, or already as scarce as it may be, has nothing to give.
+            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                const double z = z_[block + l];
+                const double spare =
+                    received[l] > 1e6 * least_share * z ? gradient[l] : lesser(gradient[l], 0.0);
+                gradient_[t][block + l] = z > 0 ? spare : 0.0;
+                response_[t][block + l] = scale != 0 ? scale * response[l] : 0.0;
+            }
+        }
+        for (const double difference : gradient_[t])
+            fugacity_error_ = greater(fugacity_error_, std::abs(difference));
+    }
+    if (!std::isfinite(merit_)) fugacity_error_ = infinity;
+}
+
+/// The Hessian, followed by its right-hand sides. An `ideal_weight` above 1 bends the step towards
+/// successive substitution, which always descends.
+void PhaseSplit::build_system(Constraint constraint, const State& state, double ideal_weight) {
+    const std::size_t transfers = state.size() - 1;
+    const std::size_t unknowns = transfers * n_;
+    // A fixed amount is also added as a penalty. It changes no solution, but it lets a phase of
+    // vanishing amount have a well-conditioned matrix.
+    const double penalty = constraint.fixes_amount() ? 1 / state[0].amount + 1 / state[1].amount : 0;
+    const double per_capacity = constraint.fixes_energy() ? 1 / heat_capacity_ : 0;
+    std::array<double, max_portions> per_amount{};
+    for (std::size_t k = 0; k < state.size(); ++k) per_amount[k] = 1 / state[k].amount;
+
+    for (std::size_t t = 0; t < transfers; ++t) {
+        for (std::size_t i = 0; i < n_; ++i) {
+            double* row = system_[t * n_ + i];
+            const double by_response = response_[t][i] * per_capacity;
+            const double by_first = direction_[t][0][i] * penalty;
+            for (std::size_t s = t; s < transfers; ++s) {
+                double* cells = row + s * n_;
+                ISH_SIMD for (std::size_t j = 0; j < padded(n_); ++j) {
+                    cells[j] = by_response * response_[s][j] + by_first * direction_[s][0][j];
+                }
+                double diagonal = 0;
+                for (std::size_t k = 0; k < state.size(); ++k) {
+                    const double weight = direction_[t][k][i] * per_amount[k];
+                    const double* ln_phi_n = state[k].ln_phi_n[i];
+                    const Vector& direction = direction_[s][k];
+                    ISH_SIMD for (std::size_t j = 0; j < padded(n_); ++j) {
+                        cells[j] += weight * direction[j] * (ln_phi_n[j] - ideal_weight);
+                    }
+                    diagonal += weight * direction[i] / greater(state[k].x[i], 1e-250);
+                }
+                // The excess keeps the matrix regular when there is one phase too many.
+                cells[i] += diagonal * ideal_weight * (ideal_weight > 1 ? 1 + 1e-12 : 1);
+            }
+            row[unknowns] = -gradient_[t][i] - (by_response + by_first) * imbalance_;
+            row[unknowns + 1] = response_[t][i];
+        }
+    }
+}
+
+void PhaseSplit::read_step(Constraint constraint, const State& state) {
+    const std::size_t transfers = state.size() - 1;
+    const std::size_t unknowns = transfers * n_;
+    const auto project = [&](auto vector_of, std::size_t side) {
+        double total = 0;
+        for (std::size_t t = 0; t < transfers; ++t) {
+            for (std::size_t i = 0; i < n_; ++i)
+                total += vector_of(t)[i] * system_[t * n_ + i][unknowns + side];
+        }
+        return total;
+    };
+    step_.variable = 0;
+    if (constraint.fixes_energy()) {
+        const double heat = project([&](std::size_t t) { return response_[t].data(); }, 0);
+        step_.variable = -(imbalance_ + heat) / heat_capacity_;
+    } else if (constraint.fixes_amount()) {
+        const auto first = [&](std::size_t t) { return direction_[t][0].data(); };
+        amount_slope_ = project(first, 1);
+        step_.variable = -(imbalance_ + project(first, 0)) / amount_slope_;
+        for (std::size_t v = 0; v < unknowns; ++v)
+            system_[v][unknowns] += step_.variable * system_[v][unknowns + 1];
+    }
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        Vector& change = step_.ln_x[k];
+        double total = 0;
+        for (std::size_t i = 0; i < n_; ++i) {
+            double moles = 0;
+            for (std::size_t t = 0; t < transfers; ++t)
+                moles += direction_[t][k][i] * system_[t * n_ + i][unknowns];
+            total += change[i] = moles;
+        }
+        step_.amount[k] = total;
+        const double per_amount = 1 / state[k].amount;
+        ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) {
+            change[i] = (change[i] / greater(state[k].x[i], 1e-250) - total) * per_amount;
+        }
+    }
+}
+
+bool PhaseSplit::find_step(Constraint constraint, const State& state) {
+    return vectorised([&] {
+        double excess_weight = 0;
+        for (int attempt = 0; attempt < 12; ++attempt) {
+            build_system(constraint, state, 1 + excess_weight);
+            if (solve_positive_definite(system_, (state.size() - 1) * n_,
+                                        constraint.fixes_amount() ? 2 : 1)) {
+                read_step(constraint, state);
+                return std::isfinite(step_.variable + step_.amount[0]);
+            }
+            excess_weight = attempt == 0 ? 1e-5 : 5 * excess_weight;
+        }
+        return false;
+    });
+}
+
+/// Puts `state` at `length` times the step from its origin. A phase that runs out is removed.
+void PhaseSplit::move(Constraint constraint, double length, State& state) {
+    state.copy_outline(step_.origin);
+    (constraint.kind == Constraint::Kind::amount_by_P ? state.P : state.T) *=
+        inline_exp(length * step_.variable);
+    vectorised([&] {
+        for (std::size_t k = 0; k < state.size(); ++k) {
+            Portion& phase = state[k];
+            const Vector& change = step_.ln_x[k];
+            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *=
+                inline_exp(lesser(length * change[i], 300.0));
+            const double share = 1 / sum(phase.x);
+            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *= share;
+            phase.amount += length * step_.amount[k];
+        }
+    });
+    for (std::size_t k = state.size(); k-- > 0;) {
+        if (state[k].amount > 1e-9 * step_.origin[k].amount) continue;
+        if (constraint.fixes_amount() && (k == 0 || state.size() == 2)) {
+            state[k].amount = 1e-3 * step_.origin[k].amount;
+        } else {
+            state.remove(k);
+        }
+    }
+    close_mass_balance(z_, state);
+}
+
+bool PhaseSplit::take_step(Constraint constraint, State& state) {
+    const double longest =
+        constraint.kind == Constraint::Kind::amount_by_P ? longest_ln_P_step : longest_ln_T_step;
+    double length = std::min(1.0, longest / std::abs(step_.variable));
+    for (std::size_t k = 0; k < state.size() && !(constraint.fixes_amount() && state.size() == 2); ++k) {
+        if (state[k].amount + length * step_.amount[k] < 0) length = -state[k].amount / step_.amount[k];
+    }
+    // The merit is only an estimate while the constraint is far from met.
+    const double ceiling =
+        merit_ + merit_noise * (1 + std::abs(merit_)) + 0.3 * imbalance_ * imbalance_ / heat_capacity_;
+    const double proof = merit_ - merit_noise * (1 + std::abs(merit_));
+    step_.origin.copy_outline(state);
+    for (int halvings = 0; halvings < max_step_halvings; ++halvings, length /= 2) {
+        move(constraint, length, state);
+        if (state.T < lowest_temperature || !fluid_.evaluate(split_need(constraint), state)) continue;
+        assess(constraint, state);
+        if (constraint.fixes_amount()) return true;  // it has no merit
+        if (!(merit_ <= ceiling)) continue;
+        // A phase too small to show in the merit goes only if Newton keeps asking for it.
+        if (state.size() == step_.origin.size() || merit_ < proof || ++refused_removals_ > 2) return true;
+    }
+    return false;
+}
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,92 @@
+// Newton's method for the amounts and compositions of one to four phases.
+//
+// It minimises the Gibbs energy over the mole numbers, or the state function that belongs to a given
+// enthalpy or entropy with T as one more unknown (Michelsen, Fluid Phase Equilib. 158, 1999).
+// Eliminating T adds w w' / C to the Hessian, where w holds the heats of transfer and C the heat
+// capacity. That keeps it positive definite where enthalpy jumps at one temperature.
+//
+// Steps are found in mole numbers but taken in the amounts and in ln x, so that a trace can change
+// by orders of magnitude at once and no fraction turns negative.
+#pragma once
+
+#include "thermo/flash/specification.hpp"
+
+namespace isenthalp::thermo {
+
+/// What holds while a split converges.
+struct Constraint {
+    enum class Kind {
+        isothermal,   ///< T and P
+        enthalpy,     ///< P and `value`; T moves
+        entropy,      ///< P and `value`; T moves
+        amount_by_T,  ///< P, and the first phase has the amount `value`; T moves
+        amount_by_P,  ///< T, and the first phase has the amount `value`; P moves
+    };
+    Kind kind = Kind::isothermal;
+    double value = 0;
+
+    [[nodiscard]] bool fixes_energy() const { return kind == Kind::enthalpy || kind == Kind::entropy; }
+    [[nodiscard]] bool fixes_amount() const { return kind == Kind::amount_by_T || kind == Kind::amount_by_P; }
+};
+
+class PhaseSplit {
+public:
+    PhaseSplit(Fluid& fluid, const Vector& z);
+
+    /// Brings `state`, which adds up to z, to equal fugacities. Phases may vanish or merge.
+    [[nodiscard]] bool converge(Constraint constraint, State& state);
+
+    /// The function that `converge` minimises, over R T.
+    [[nodiscard]] double merit(Constraint constraint, State& state);
+
+    /// The merit of the state that `converge` returned.
+    [[nodiscard]] double last_merit() const { return merit_; }
+
+    /// The largest difference between a compound's ln(fugacity) in two phases.
+    [[nodiscard]] double fugacity_error(State& state);
+
+    /// After `converge` with a fixed amount: whether that amount rises with the variable that moved.
+    [[nodiscard]] bool amount_rises() const { return amount_slope_ > 0; }
+
+private:
+    static constexpr std::size_t max_transfers = max_portions - 1;
+
+    /// A Newton step, and the state that it starts from.
+    struct Step {
+        std::array<double, max_portions> amount{};
+        std::vector<Vector> ln_x;
+        double variable = 0;  ///< in ln T or ln P
+        State origin;
+    };
+
+    void assess(Constraint constraint, State& state);
+    void choose_transfers(const State& state);
+    void find_residuals(Constraint constraint, const State& state);
+    void build_system(Constraint constraint, const State& state, double ideal_weight);
+    void read_step(Constraint constraint, const State& state);
+    bool find_step(Constraint constraint, const State& state);
+    void move(Constraint constraint, double length, State& state);
+    bool take_step(Constraint constraint, State& state);
+
+    Fluid& fluid_;
+    const Vector& z_;
+    std::size_t n_;
+
+    // Each compound is moved out of the phase that holds most of it, into each of the others. Such a
+    // transfer is an unknown; direction_[t][k][i] is +1, -1 or 0 as it fills, drains or skips phase k.
+    std::vector<std::vector<Vector>> direction_;
+    std::vector<Vector> ln_f_;      // [phase]: ln(x phi)
+    std::vector<Vector> gradient_;  // [transfer]
+    std::vector<Vector> response_;  // [transfer]: minus d gradient / d ln(the variable that moves)
+    Matrix system_;
+    Step step_;
+
+    double merit_ = 0;
+    double fugacity_error_ = 0;
+    double imbalance_ = 0;      // by which the constraint is exceeded
+    double heat_capacity_ = 1;  // over R
+    double amount_slope_ = 0;
+    int refused_removals_ = 0;
+};
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "thermo/flash/workspace.hpp"
+
+namespace isenthalp::thermo {
+
+/// Leaves the equilibrium state at T and P, with its labels, in `work.state`.
+Outcome tp_flash(Workspace& work, double T, double P, const State* guess = nullptr);
+
+/// Whether the flash must look for more than one fluid phase of different compositions.
+inline bool may_separate(const Workspace& work) {
+    return !work.pure && !work.rules.homogeneous() && work.fluid.package().model().condenses();
+}
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,158 @@
+#include "thermo/flash/vapour_fraction_flash.hpp"
+
+#include <algorithm>
+
+#include "thermo/flash/dry_ice.hpp"
+#include "thermo/flash/equilibrium.hpp"
+#include "thermo/flash/labels.hpp"
+#include "thermo/flash/mass_balance.hpp"
+#include "thermo/flash/saturation.hpp"
+#include "thermo/flash/search.hpp"
+#include "thermo/numerics/bracket.hpp"
+#include "thermo/numerics/elementary.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+/// What an incipient phase holds while it converges.
+constexpr double incipient_amount = 1e-15;
+
+class FractionFlash {
+public:
+    FractionFlash(Workspace& work, Specification given, double fraction, Solution solution)
+        : work_(work),
+          state_(work.state),
+          given_(given),
+          fraction_(fraction),
+          solution_(solution),
+          constraint_{at_T() ? Constraint::Kind::amount_by_P : Constraint::Kind::amount_by_T,
+                      std::clamp(fraction, incipient_amount, 1 - incipient_amount)} {}
+
+    Outcome solve() {
+        if (!work_.pure && solution_ == Solution::normal && solve_directly()) return {};
+        Outcome outcome;
+        // The last refinement is for the slivers of two phases beside a cricondentherm or cricondenbar.
+        for (const int refinement : {1, 6, 36}) {
+            outcome = scan(work_, given_, {Variable::vapour_fraction, fraction_}, solution_, refinement,
+                           [&] { return polish(); });
+            if (!outcome || work_.pure) break;
+        }
+        return outcome;
+    }
+
+private:
+    [[nodiscard]] bool at_T() const { return given_.variable == Variable::temperature; }
+
+    /// Two phases from Wilson's K-values, at the T or P where those give the wanted fraction.
+    void estimate() {
+        const Package& package = work_.fluid.package();
+        const double beta = constraint_.value;
+        work_.start(given_.value, given_.value, Root::vapour);
+        state_.add(work_.z, 0, Root::liquid);
+        // The unknown, -ln P or -1 / T, raises every ln K linearly.
+        double unknown_value = at_T() ? -std::log(1e5) : -1 / dot(work_.z, package.Tc);
+        Bracket bracket = at_T() ? Bracket(-std::log(1e9), -std::log(lowest_pressure))
+                                 : Bracket(-1 / lowest_temperature, -1 / highest_temperature);
+        for (int steps = 0; steps < 60; ++steps) {
+            (at_T() ? state_.P : state_.T) = at_T() ? std::exp(-unknown_value) : -1 / unknown_value;
+            const double ln_P = std::log(state_.P);
+            for (std::size_t i = 0; i < work_.K.size(); ++i) {
+                work_.K[i] =
+                    inline_exp(std::max(-300.0, package.wilson_a[i] - package.wilson_b[i] / state_.T - ln_P));
+            }
+            divide(work_.z, work_.K, beta, state_[0], state_[1]);
+            const double sum_y = sum(state_[0].x);
+            const double sum_x = sum(state_[1].x);
+            double slope = 0;
+            for (std::size_t i = 0; i < work_.K.size(); ++i) {
+                if (work_.z[i] == 0) continue;
+                const double overlap = state_[0].x[i] * state_[1].x[i] / work_.z[i];
+                slope += overlap * ((1 - beta) / sum_y + beta / sum_x) * (at_T() ? 1 : package.wilson_b[i]);
+            }
+            const double miss = std::log(sum_y / sum_x);
+            if (std::abs(miss) < 1e-3) break;
+            unknown_value = bracket.next(unknown_value, miss, -miss / slope);
+        }
+        close_mass_balance(work_.z, state_);
+    }
+
+    /// Converges the phases, of which the first is the vapour. True if it still is.
+    bool converge() {
+        if (!work_.split.converge(constraint_, state_)) return false;
+        assign_labels(work_.fluid, state_);
+        return state_[0].label == Label::vapour && is_allowed(work_.rules, state_);
+    }
+
+    bool is_stable() { return work_.stability.find_incipient_phase(work_.fluid, state_) == nullptr; }
+
+    bool solve_directly() {
+        estimate();
+        return converge() && work_.split.amount_rises() != at_T() && is_stable() && finish();
+    }
+
+    /// A scan ends within the stability test's margin of a boundary; Newton's method goes the rest.
+    bool polish() {
+        Portion* vapour = state_.find(Label::vapour);
+        if (vapour == nullptr || state_.size() == 1) return false;
+        if (!work_.pure && !work_.phase_excluded && (fraction_ == 0 || fraction_ == 1)) {
+            std::swap(*vapour, state_[0]);
+            work_.best.copy_outline(state_);
+            for (Portion& phase : state_) phase.amount = std::max(phase.amount, incipient_amount);
+            close_mass_balance(work_.z, state_);
+            if (!converge() || !is_stable()) state_.copy_outline(work_.best);
+        }
+        return finish();
+    }
+
+    /// Gives an incipient phase no amount at all.
+    bool finish() {
+        Portion& vapour = *state_.find(Label::vapour);
+        if (std::abs(vapour.amount - fraction_) > 1e-9) return false;
+        double rest = 0;
+        for (const Portion& phase : state_) rest += &phase == &vapour ? 0 : phase.amount;
+        for (Portion& phase : state_) phase.amount *= rest > 0 ? (1 - fraction_) / rest : 0;
+        vapour.amount = fraction_;
+        return true;
+    }
+
+    Workspace& work_;
+    State& state_;
+    Specification given_;
+    double fraction_;
+    Solution solution_;
+    Constraint constraint_;
+};
+
+}  // namespace
+
+Outcome vapour_fraction_flash(Workspace& work, Specification given, double fraction, Solution solution) {
+    const Package& package = work.fluid.package();
+    const bool at_T = given.variable == Variable::temperature;
+    if (work.rules.homogeneous() || (work.rules.allowed & bit(Label::vapour)) == 0) {
+        return Failure{Failure::Kind::bad_input,
+                       {"a vapour fraction needs the vapour and one more phase to be allowed"}};
+    }
+    if (!package.model().condenses()) {
+        return Failure{Failure::Kind::unsupported,
+                       {"this model is of the gas alone, so it has no vapour fraction to specify"}};
+    }
+    if (work.pure) {
+        const double critical = (at_T ? package.Tc : package.Pc)[*work.pure];
+        if (given.value >= critical) {
+            return Failure{Failure::Kind::no_solution,
+                           {at_T ? "{0} does not boil at {1:.6g} K: its critical temperature is {2:.6g} K"
+                                 : "{0} does not boil at {1:.6g} bar: its critical pressure is {2:.6g} bar",
+                            package.compounds()[*work.pure].name.c_str(), given.value / (at_T ? 1 : 1e5),
+                            critical / (at_T ? 1 : 1e5)}};
+        }
+        if (solution == Solution::normal && saturate(work, given) &&
+            !is_dry_ice(work, work.state.T, work.state.P)) {
+            work.state[0].amount = fraction;
+            work.state[1].amount = 1 - fraction;
+            return {};
+        }
+    }
+    return FractionFlash(work, given, fraction, solution).solve();
+}
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <bit>
+
+#include "thermo/flash/phase_split.hpp"
+#include "thermo/flash/stability.hpp"
+
+namespace isenthalp::thermo {
+
+/// Which phases a flash may return.
+struct PhaseRules {
+    unsigned allowed = all_labels;
+    std::size_t max_phases = max_fluid_phases;
+
+    /// The fluid is taken as one phase, and its stability is not tested.
+    [[nodiscard]] bool homogeneous() const { return max_phases == 1 || std::has_single_bit(allowed); }
+    /// The root of a homogeneous fluid.
+    [[nodiscard]] Root root() const {
+        if ((allowed & liquid_labels) == 0) return Root::vapour;
+        return (allowed & bit(Label::vapour)) == 0 ? Root::liquid : Root::lowest_gibbs;
+    }
+};
+
+/// The last states seen on either side of a specification.
+struct Straddle {
+    explicit Straddle(std::size_t compounds) : below(compounds), above(compounds) {}
+
+    State below, above;
+};
+
+/// All the memory that one thread's flashes need. Nothing in it carries from one flash to the next.
+struct Workspace {
+    explicit Workspace(const Package& package)
+        : fluid(package),
+          z(package.size()),
+          K(package.size()),
+          state(package.size()),
+          stability(package.size()),
+          split(fluid, z),
+          before(package.size()),
+          best(package.size()),
+          inner(package.size()),
+          outer(package.size()),
+          carbon_dioxide(package.position("carbon dioxide")),
+          water(package.position("water")) {}
+    Workspace(const Workspace&) = delete;
+    Workspace& operator=(const Workspace&) = delete;
+    ~Workspace() = default;
+
+    /// Makes `state` the feed as one phase that is yet to be evaluated.
+    Portion& start(double T, double P, Root root) {
+        state.T = T;
+        state.P = P;
+        state.clear();
+        phase_excluded = false;
+        return state.add(z, 1, root);
+    }
+
+    Fluid fluid;
+    Vector z;                         ///< the feed
+    std::optional<std::size_t> pure;  ///< its compound, if it has only one
+    PhaseRules rules;
+    Vector K;
+    State state;                  ///< the estimate, and at last the answer
+    bool phase_excluded = false;  ///< the rules keep a phase out of `state`
+
+    StabilityTest stability;
+    PhaseSplit split;
+    State before, best;
+    Straddle inner, outer;  ///< for a search, and for one that nests it
+    std::optional<std::size_t> carbon_dioxide, water;
+};
+
+}  // namespace isenthalp::thermo

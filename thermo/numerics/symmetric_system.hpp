@@ -1,0 +1,39 @@
+#pragma once
+
+#include "thermo/numerics/vector.hpp"
+
+namespace isenthalp::thermo {
+
+/// Solves A x = b for a positive definite A by symmetric Gaussian elimination, which works on the
+/// upper triangle alone. The `sides` right-hand sides are the columns after A's `size`, and the
+/// solutions replace them. False if A is not positive definite.
+///
+/// Written by hand so that it is inlined into the caller's vector code, which Eigen's, with its
+/// instruction set fixed at build time, is not.
+inline bool solve_positive_definite(Matrix& a, std::size_t size, std::size_t sides) {
+    const std::size_t width = padded(size + sides);
+    for (std::size_t j = 0; j < size; ++j) {
+        double* pivot_row = a[j];
+        if (!(pivot_row[j] > 0)) return false;
+        const double per_pivot = 1 / pivot_row[j];
+        for (std::size_t i = j + 1; i < size; ++i) {
+            const double factor = pivot_row[i] * per_pivot;
+            double* row = a[i];
+            for (std::size_t block = i / lanes * lanes; block < width; block += lanes) {
+                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) row[block + l] -=
+                    factor * pivot_row[block + l];
+            }
+        }
+        pivot_row[j] = per_pivot;
+    }
+    for (std::size_t side = size; side < size + sides; ++side) {
+        for (std::size_t i = size; i-- > 0;) {
+            double sum = a[i][side];
+            for (std::size_t j = size; --j > i;) sum -= a[i][j] * a[j][side];
+            a[i][side] = sum * a[i][i];
+        }
+    }
+    return true;
+}
+
+}  // namespace isenthalp::thermo
