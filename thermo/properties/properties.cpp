@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "thermo/properties/derivatives.hpp"
+#include "thermo/transport/transport.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -102,7 +103,7 @@ void of_fugacities(Fluid& fluid, Portion& phase, Property property, std::span<do
 }
 
 Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, std::span<double> out,
-                 Warnings& /*warnings*/) {
+                 Warnings& warnings) {
     const Property property = request.property;
     if (phase.label == Label::solid && (property >= Property::cp || request.derivative != Derivative::none)) {
         return unavailable("of the solid, only the amount, density and energies are known");
@@ -114,6 +115,9 @@ Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, s
         std::copy(phase.x.begin(), phase.x.end(), out.begin());
     } else if (is_per_compound(property)) {
         of_fugacities(fluid, phase, property, out);
+    } else if (property >= Property::viscosity) {
+        fluid.complete(need_thermal, phase);
+        out[0] = (property == Property::viscosity ? viscosity : thermal_conductivity)(fluid, phase, warnings);
     } else if (property > Property::cv_departure) {
         return unavailable("this property is not implemented");
     } else if (property >= Property::cp) {
@@ -128,7 +132,7 @@ Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, s
 }
 
 Outcome of_pair(Fluid& fluid, State& state, const PropertyRequest& request, std::span<double> out,
-                Warnings& /*warnings*/) {
+                Warnings& warnings) {
     const Label first_label = request.second ? request.phase.value_or(Label::vapour) : Label::vapour;
     const Label second_label = request.second.value_or(
         request.phase && request.phase != Label::vapour ? *request.phase : Label::liquid);
@@ -137,7 +141,14 @@ Outcome of_pair(Fluid& fluid, State& state, const PropertyRequest& request, std:
     if (first == nullptr || second == nullptr) return absent(first == nullptr ? first_label : second_label);
     if (first_label == Label::solid || second_label == Label::solid)
         return unavailable("two-phase properties are of fluids only");
-    if (request.property == Property::surface_tension) return unavailable("this property is not implemented");
+    if (request.property == Property::surface_tension) {
+        if (second_label == Label::vapour) std::swap(first, second);
+        if (first->label != Label::vapour || first == second) {
+            return unavailable("surface tension is known only between a liquid and the vapour");
+        }
+        out[0] = surface_tension(fluid, *second, *first, warnings);
+        return {};
+    }
     fluid.complete(need_everything, *first);
     fluid.complete(need_everything, *second);
     differentiate_k_values(*first, *second, request.property, request.derivative, out);
