@@ -16,12 +16,10 @@ enum class Quantity {
     pressure,
     pressure_difference,
     molar_density,
-    molar_energy,
     molar_entropy,
     molar_flow,
     velocity,
     joule_thomson,
-    viscosity,
     length,
     power,
     power_per_kelvin

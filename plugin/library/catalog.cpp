@@ -7,6 +7,7 @@
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
+#include "unitops/unit_type.hpp"
 
 using namespace isenthalp;
 using namespace isenthalp::library;
@@ -37,8 +38,11 @@ Listing listing_of(std::int32_t catalog) {
         case ISH_CATALOG_PROPERTIES: return Listing{"property"}.add(property_entries());
         case ISH_CATALOG_PHASES: return Listing{"phase"}.add(phase_entries());
         case ISH_CATALOG_CONSTANTS: return Listing{"constant"}.add(constant_entries());
-        default: return Listing{"unit type"};
+        default: break;
     }
+    Listing types{"unit type"};
+    for (const unitops::UnitType* type : unitops::unit_types) types.add(std::span(type, 1));
+    return types;
 }
 
 std::string catalog_text(std::int32_t catalog, std::int32_t index, std::int32_t text) {

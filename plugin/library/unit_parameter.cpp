@@ -1,0 +1,113 @@
+// ish_parameter_*.
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "plugin/library/unit_handle.hpp"
+#include "plugin/text/strings.hpp"
+#include "plugin/text/suggest.hpp"
+
+using namespace isenthalp;
+using namespace isenthalp::library;
+
+namespace isenthalp::library {
+
+std::int32_t quantity_of(unitops::Quantity quantity) {
+    using unitops::Quantity;
+    switch (quantity) {
+        case Quantity::none: break;
+        case Quantity::temperature: return ISH_QUANTITY_TEMPERATURE;
+        case Quantity::temperature_difference: return ISH_QUANTITY_TEMPERATURE_DIFFERENCE;
+        case Quantity::pressure: return ISH_QUANTITY_PRESSURE;
+        case Quantity::pressure_difference: return ISH_QUANTITY_PRESSURE_DIFFERENCE;
+        case Quantity::molar_density: return ISH_QUANTITY_MOLAR_DENSITY;
+        case Quantity::molar_entropy: return ISH_QUANTITY_MOLAR_ENTROPY;
+        case Quantity::molar_flow: return ISH_QUANTITY_MOLAR_FLOW;
+        case Quantity::velocity: return ISH_QUANTITY_VELOCITY;
+        case Quantity::joule_thomson: return ISH_QUANTITY_JOULE_THOMSON;
+        case Quantity::length: return ISH_QUANTITY_LENGTH;
+        case Quantity::power: return ISH_QUANTITY_POWER;
+        case Quantity::power_per_kelvin: return ISH_QUANTITY_POWER_PER_KELVIN;
+    }
+    return ISH_QUANTITY_NONE;
+}
+
+std::vector<std::string> option_names(const unitops::Parameter& parameter) {
+    return {parameter.options.begin(), parameter.options.end()};
+}
+
+}  // namespace isenthalp::library
+
+namespace {
+
+const unitops::Parameter& parameter_at(const ish_unit* unit, int32_t parameter) {
+    const auto parameters = required(unit, "unit").type().parameters;
+    return *parameters[index_in(parameter, parameters.size(), "parameter")];
+}
+
+void describe_parameter(const unitops::Parameter& parameter, ish_parameter_spec& spec) {
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    spec.mode = parameter.is_result ? ISH_PARAMETER_RESULT : ISH_PARAMETER_INPUT;
+    spec.quantity = quantity_of(parameter.quantity);
+    spec.default_value = parameter.default_value.value_or(none);
+    if (parameter.type == unitops::Parameter::Type::real) {
+        spec.type = ISH_PARAMETER_REAL;
+        spec.lower_bound = parameter.lowest.value_or(none);
+        spec.upper_bound = parameter.highest.value_or(none);
+    } else {
+        const bool is_option = parameter.type == unitops::Parameter::Type::option;
+        spec.type = is_option ? ISH_PARAMETER_OPTION : ISH_PARAMETER_BOOLEAN;
+        spec.lower_bound = 0;
+        spec.upper_bound = is_option ? static_cast<double>(parameter.options.size() - 1) : 1;
+    }
+}
+
+}  // namespace
+
+ish_status ish_parameter_count(ish_context* context, const ish_unit* unit, int32_t* count) {
+    return guarded(context, [&] {
+        required(count, "count") = static_cast<int32_t>(required(unit, "unit").type().parameters.size());
+    });
+}
+
+ish_status ish_parameter_find(ish_context* context, const ish_unit* unit, const char* name,
+                              int32_t* parameter) {
+    return guarded(context, [&] {
+        const std::vector<std::string> names = names_of_all(required(unit, "unit").type().parameters);
+        required(parameter, "parameter") =
+            static_cast<int32_t>(text::find_name("parameter", required_text(name, "name"), names));
+    });
+}
+
+ish_status ish_parameter_text(ish_context* context, const ish_unit* unit, int32_t parameter, int32_t text,
+                              char* buffer, size_t capacity, size_t* length) {
+    return guarded(context, [&] {
+        const unitops::Parameter& found = parameter_at(unit, parameter);
+        const std::string options = text::join(option_names(found), ";");
+        write_text(text == ISH_TEXT_OPTIONS ? std::string_view(options) : text_of_part(found, text), buffer,
+                   capacity, length);
+    });
+}
+
+ish_status ish_parameter_info(ish_context* context, const ish_unit* unit, int32_t parameter,
+                              ish_parameter_spec* spec) {
+    return guarded(context, [&] { describe_parameter(parameter_at(unit, parameter), sized(spec, "spec")); });
+}
+
+ish_status ish_parameter_set(ish_context* context, ish_unit* unit, int32_t parameter, double value) {
+    return guarded_unit(context, [&] { required(unit, "unit").set(parameter_at(unit, parameter), value); });
+}
+
+ish_status ish_parameter_reset(ish_context* context, ish_unit* unit, int32_t parameter) {
+    return guarded_unit(context, [&] { required(unit, "unit").reset(parameter_at(unit, parameter)); });
+}
+
+ish_status ish_parameter_get(ish_context* context, const ish_unit* unit, int32_t parameter, double* value) {
+    return guarded(context, [&] {
+        double& target = required(value, "value");
+        const unitops::Parameter& wanted = parameter_at(unit, parameter);
+        const std::optional<double> found = unit->find(wanted);
+        if (!found) throw CallError(ISH_UNAVAILABLE, fmt::format("{} has no value", wanted.name));
+        target = *found;
+    });
+}
