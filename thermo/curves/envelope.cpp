@@ -1,0 +1,231 @@
+#include "thermo/curves/envelope.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "thermo/curves/continuation.hpp"
+#include "thermo/flash/saturation.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+constexpr std::size_t max_envelope_branches = 4;
+
+Outcome trace_saturation(Workspace& work, Curve& curve, Warnings& warnings) {
+    constexpr int intervals = 80;
+    const Package& package = work.fluid.package();
+    const CriticalPoint critical = package.model().critical_point(*work.pure);
+    const double triple = package.compounds()[*work.pure].T_triple;
+    const double coldest = triple < 0.9 * critical.T ? triple : 0.4 * critical.T;
+    for (int k = intervals; k > 0; --k) {
+        // The densities close in as the square root of Tc - T.
+        const double T = std::lerp(critical.T, coldest, std::pow(static_cast<double>(k) / intervals, 2));
+        if (!saturate(work, {Variable::temperature, T})) continue;
+        review_point(package, work.state, warnings);
+        curve.push_back(
+            {CurvePoint::Kind::saturation, T, work.state.P, work.state[1].rho, work.state[0].rho});
+    }
+    if (curve.empty()) {
+        return Failure{Failure::Kind::no_solution,
+                       {"the model has no liquid of {0}", package.compounds()[*work.pure].name.c_str()}};
+    }
+    for (const auto kind : {CurvePoint::Kind::saturation, CurvePoint::Kind::critical}) {
+        curve.push_back({kind, critical.T, critical.P, critical.rho, critical.rho});
+    }
+    return {};
+}
+
+BoundaryWindow envelope_window(const Workspace& work) {
+    const Package& package = work.fluid.package();
+    double lowest_Tc = infinity;
+    for (std::size_t i = 0; i < package.size(); ++i) {
+        if (work.z[i] > 0) lowest_Tc = std::min(lowest_Tc, package.Tc[i]);
+    }
+    return {.lowest_T = std::max(0.45 * lowest_Tc, 0.2 * dot(work.z, package.Tc)),
+            .lowest_P = 1e4,
+            .highest_P = 1e8,
+            .typical_P = dot(work.z, package.Pc)};
+}
+
+BoundaryNode reversed(BoundaryNode node) {
+    for (double& slope : node.tangent) slope = -slope;
+    return node;
+}
+
+CurvePoint curve_point(CurvePoint::Kind kind, const BoundaryNode& node, std::size_t branch) {
+    const double rho = std::exp(node.at[BoundaryNode::feed_density]);
+    return {kind,
+            std::exp(node.at[BoundaryNode::T]),
+            std::exp(node.at[BoundaryNode::P]),
+            rho,
+            rho * std::exp(node.at[BoundaryNode::density_ratio]),
+            node.stable,
+            static_cast<int>(branch)};
+}
+
+class EnvelopeTracer {
+public:
+    EnvelopeTracer(Workspace& work, Warnings& warnings)
+        : work_(work), warnings_(warnings), boundary_(work), window_(envelope_window(work)) {}
+
+    Outcome trace(Curve& curve) {
+        follow_dew_lines();
+        if (branches_.empty()) {
+            return Failure{Failure::Kind::not_converged,
+                           {"no dew point was found at {1:g} bar, where the envelope starts", "",
+                            window_.lowest_P / 1e5}};
+        }
+        if (auto bubble = boundary_.saturation_point(window_.lowest_P, Root::vapour)) {
+            bubble->stable = boundary_.find_third_phase() == nullptr;
+            if (bubble->stable && !is_known(*bubble)) add_branch(follow(*bubble, true));
+        }
+        // The list grows as it is walked.
+        for (std::size_t b = 0; b != branches_.size(); ++b) follow_offshoots(b);
+
+        for (std::size_t b = 0; b < branches_.size(); ++b) list_points(b, curve);
+        for (std::size_t b = 0; b < branches_.size(); ++b) list_critical_points(b, curve);
+        list_maximum(CurvePoint::Kind::cricondenbar, BoundaryNode::P, curve);
+        list_maximum(CurvePoint::Kind::cricondentherm, BoundaryNode::T, curve);
+        return {};
+    }
+
+private:
+    using Branch = std::vector<BoundaryNode>;
+
+    Branch follow(const BoundaryNode& start, bool stable_only) {
+        BoundaryLine line = follow_boundary(boundary_, start, window_, stable_only);
+        if (!line.complete && line.nodes.back().stable) {
+            const CurvePoint end = curve_point(CurvePoint::Kind::dew, line.nodes.back(), 0);
+            warnings_.add(Warning::Kind::range,
+                          {"the envelope could not be followed beyond {1:.5g} K and {2:.4g} bar", "", end.T,
+                           end.P / 1e5});
+        }
+        return std::move(line.nodes);
+    }
+
+    void add_branch(Branch branch) {
+        if (branch.size() > 1 && branches_.size() < max_envelope_branches)
+            branches_.push_back(std::move(branch));
+    }
+
+    /// From the hottest dew point of all and, if that is water's, from the hottest of the rest.
+    void follow_dew_lines() {
+        std::vector<BoundaryNode> starts;
+        const auto try_start = [&](std::optional<std::size_t> rich_in) {
+            if (auto start = boundary_.saturation_point(window_.lowest_P, Root::liquid, rich_in)) {
+                start->stable = boundary_.find_third_phase() == nullptr;
+                starts.push_back(*start);
+            }
+        };
+        try_start(std::nullopt);
+        for (std::size_t i = 0; i < work_.z.size(); ++i) {
+            if (work_.z[i] > 0) try_start(i);
+        }
+        std::ranges::sort(starts, std::greater{},
+                          [](const BoundaryNode& node) { return node.at[BoundaryNode::T]; });
+        for (const BoundaryNode& start : starts) {
+            const bool aqueous = work_.water && boundary_.incipient_fraction(start, *work_.water) > 0.5;
+            if ((branches_.empty() || !aqueous) && !is_known(start)) add_branch(follow(start, false));
+            if (!aqueous) break;
+        }
+    }
+
+    /// Where a third phase cuts a branch short, the boundary goes on with that as the incipient one.
+    void follow_offshoots(std::size_t b) {
+        for (std::size_t k = 1; k < branches_[b].size(); ++k) {
+            if (branches_[b][k - 1].stable == branches_[b][k].stable) continue;
+            BoundaryNode beyond = branches_[b][branches_[b][k].stable ? k - 1 : k];
+            const TrialPhase* third = revisit(beyond) ? boundary_.find_third_phase() : nullptr;
+            auto start = third != nullptr ? boundary_.with_incipient_phase(beyond, *third) : std::nullopt;
+            if (!start || is_known(*start)) continue;
+            start->stable = boundary_.find_third_phase() == nullptr;
+
+            Branch branch;
+            for (const BoundaryNode& node : follow(reversed(*start), true))
+                branch.insert(branch.begin(), reversed(node));
+            branch.pop_back();
+            for (BoundaryNode& node : follow(*start, true)) branch.push_back(std::move(node));
+            const auto first_stable = std::ranges::find_if(branch, &BoundaryNode::stable);
+            if (first_stable == branch.end()) continue;
+            // One unstable node stays at each end, so that the lines cross.
+            if (first_stable != branch.begin()) branch.erase(branch.begin(), first_stable - 1);
+            while (branch.size() > 2 && !branch.back().stable && !branch[branch.size() - 2].stable)
+                branch.pop_back();
+            add_branch(std::move(branch));
+        }
+    }
+
+    /// Puts a node's phases back into the workspace.
+    bool revisit(BoundaryNode node) { return boundary_.converge(node, leading_coordinate(node)); }
+
+    /// Whether a branch already passes through this node.
+    [[nodiscard]] bool is_known(const BoundaryNode& node) const {
+        for (const Branch& branch : branches_) {
+            for (std::size_t k = 1; k < branch.size(); ++k) {
+                if (lies_between(node, branch[k - 1], branch[k])) return true;
+            }
+        }
+        return false;
+    }
+
+    void list_points(std::size_t b, Curve& curve) {
+        const Branch& branch = branches_[b];
+        bool dew = boundary_.is_dew(branch.front());
+        for (std::size_t k = 0; k < branch.size(); ++k) {
+            if (k > 0 && spans_critical_point(branch[k - 1], branch[k])) dew = !dew;
+            curve.push_back(
+                curve_point(dew ? CurvePoint::Kind::dew : CurvePoint::Kind::bubble, branch[k], b));
+            if (branch[k].stable && revisit(branch[k]))
+                review_point(work_.fluid.package(), work_.state, warnings_);
+        }
+    }
+
+    void list_critical_points(std::size_t b, Curve& curve) {
+        const Branch& branch = branches_[b];
+        for (std::size_t k = 1; k < branch.size(); ++k) {
+            if (!spans_critical_point(branch[k - 1], branch[k])) continue;
+            curve.push_back(curve_point(CurvePoint::Kind::critical,
+                                        locate_critical_point(boundary_, branch[k - 1], branch[k]), b));
+        }
+    }
+
+    /// The highest peak of a coordinate, among those that no stable point of their own branch exceeds.
+    /// An open-ended envelope has none.
+    void list_maximum(CurvePoint::Kind kind, std::size_t coordinate, Curve& curve) {
+        std::optional<CurvePoint> best;
+        double height = -infinity;
+        for (std::size_t b = 0; b < branches_.size(); ++b) {
+            const Branch& branch = branches_[b];
+            for (std::size_t k = 1; k < branch.size(); ++k) {
+                if (!(branch[k - 1].tangent[coordinate] > 0 && branch[k].tangent[coordinate] <= 0)) continue;
+                const BoundaryNode peak = locate_maximum(boundary_, branch[k - 1], branch[k], coordinate);
+                const auto exceeds = [&](const BoundaryNode& node) {
+                    return node.stable && node.at[coordinate] > peak.at[coordinate] + 1e-9;
+                };
+                if (peak.at[coordinate] < height || std::ranges::any_of(branch, exceeds)) continue;
+                height = peak.at[coordinate];
+                best = curve_point(kind, peak, b);
+            }
+        }
+        if (best) curve.push_back(*best);
+    }
+
+    Workspace& work_;
+    Warnings& warnings_;
+    Boundary boundary_;
+    BoundaryWindow window_;
+    std::vector<Branch> branches_;
+};
+
+}  // namespace
+
+Outcome trace_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
+    if (!work.fluid.package().model().condenses()) {
+        return Failure{Failure::Kind::unsupported,
+                       {"this model is of the gas alone, so it has no phase envelope"}};
+    }
+    curve.clear();
+    return work.pure ? trace_saturation(work, curve, warnings) : EnvelopeTracer(work, warnings).trace(curve);
+}
+
+}  // namespace isenthalp::thermo
