@@ -131,7 +131,7 @@ ish_status ish_material_set_phases(ish_context* context, ish_material* material,
             impose_phase(work, phases[k], amounts[k], {fractions + k * n, n});
         if (!(std::abs(sum(work.z) - 1) <= 1e-6))
             throw CallError(ISH_BAD_ARGUMENT, "`amounts` must sum to 1");
-        check(thermo::review_ranges(*self.package, work.state, context->notices));
+        check(thermo::review_ranges(*self.package, work.state, true, context->notices));
         commit_state(*context, self);
     });
 }

@@ -204,13 +204,14 @@ void review_ideal_gas(const Compound& compound, double T, Warnings& warnings) {
          compound.name.c_str(), T, limit});
 }
 
-Outcome review_ranges(const Package& package, const State& state, Warnings& warnings) {
+Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings) {
     for (const Portion& phase : state) {
         if (phase.label == Label::solid) {
             warn_of_solid(state, warnings);
         } else if (const Outcome refusal =
                        package.model().review(phase, phase.label != Label::vapour, warnings)) {
-            return refusal;
+            if (!imposed || refusal->kind != Failure::Kind::no_solution) return refusal;
+            warnings.add(Warning::Kind::phase_excluded, refusal->notice);
         }
         if (!(phase.dP_drho >= 0 && state.P > 0) && state.size() == 1) {
             warnings.add(Warning::Kind::phase_excluded,
@@ -238,7 +239,9 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) 
         return Failure{Failure::Kind::not_converged,
                        {"the state that was found fails the check of its mass balance or specification"}};
     }
-    if (const Outcome failure = review_ranges(work.fluid.package(), work.state, warnings)) return failure;
+    if (const Outcome failure =
+            review_ranges(work.fluid.package(), work.state, work.rules.homogeneous(), warnings))
+        return failure;
     warn_of_freezing(work, warnings);
     warn_of_hydrates(work, warnings);
     return apply_rules(work, warnings);

@@ -18,8 +18,8 @@ Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
     if (!exists) {
         return Failure{
             Failure::Kind::no_solution,
-            {"the model has no fluid at {1:.6g} K and {2:.6g} bar: its equation does not reach that far", "",
-             T, P / 1e5}};
+            {"the model has no {0} at {1:.6g} K and {2:.6g} bar: its equation does not reach that far",
+             work.fluid.package().model().condenses() ? "fluid" : "gas", T, P / 1e5}};
     }
     if (!separates) {
         assign_labels(work.fluid, work.state);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "thermo/compounds/catalog.hpp"
 #include "thermo/models/bwr_eos.hpp"
 #include "thermo/models/scope.hpp"
 
@@ -44,11 +45,13 @@ constexpr PublishedBwr published_bwr[] = {
 
 PublishedBwr bwr_set_of(const Compound& compound) {
     if (compound.bwr) {
-        if (!(compound.bwr->R > 0 && compound.bwr->gamma > 0)) {
+        const BwrConstants& set = *compound.bwr;
+        if (!(set.R > 0 && set.gamma > 0 && set.A0 >= 0 && set.C0 >= 0)) {
             throw PackageError(
-                fmt::format("the BWR constants of {} need a positive R and gamma", compound.name));
+                fmt::format("bwr needs R and gamma above zero, and A0 and C0 not below it; check those of {}",
+                            compound.name));
         }
-        return {compound.name, *compound.bwr, "the package file"};
+        return {compound.name, set, "the package file"};
     }
     for (const PublishedBwr& set : published_bwr) {
         if (set.compound == compound.name) return set;
@@ -112,6 +115,10 @@ public:
             const auto implied = implied_critical_point(bwr_set_of(compound).constants, real);
             critical_.push_back(implied.value_or(real));
             gas_only_.push_back(!implied);
+            const Compound* builtin = compound.bwr ? nullptr : find_compound(compound.name);
+            overridden_.push_back(compound.customised && builtin != nullptr &&
+                                  (builtin->Tc != compound.Tc || builtin->Pc != compound.Pc ||
+                                   builtin->omega != compound.omega));
         }
     }
 
@@ -149,7 +156,7 @@ public:
                 gas_only_fraction += phase.x[i];
                 gas_only_compound = compound.name.c_str();
             }
-            if (compound.customised && !compound.bwr) {
+            if (overridden_[i]) {
                 warnings.add(
                     Warning::Kind::accuracy,
                     {"bwr uses its published constants for {0}, whatever Tc, Pc and omega the package gives",
@@ -176,7 +183,8 @@ private:
     std::vector<Compound> compounds_;
     BwrRoots roots_;
     std::vector<CriticalPoint> critical_;
-    std::vector<bool> gas_only_;  ///< the set has no critical point near the compound's real one
+    std::vector<bool> gas_only_;    ///< the set has no critical point near the compound's real one
+    std::vector<bool> overridden_;  ///< the user's critical constants have no effect on the published set
 };
 
 }  // namespace

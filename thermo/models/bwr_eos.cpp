@@ -1,24 +1,9 @@
 #include "thermo/models/bwr_eos.hpp"
 
-#include <fmt/core.h>
-
 namespace isenthalp::thermo {
 namespace {
 
 using BwrRow = std::array<double, BwrRoots::count>;
-
-double common_sign(const std::vector<BwrConstants>& sets, double BwrConstants::*constant, const char* name) {
-    bool positive = false;
-    bool negative = false;
-    for (const BwrConstants& set : sets) {
-        positive |= set.*constant > 0;
-        negative |= set.*constant < 0;
-    }
-    if (positive && negative) {
-        throw PackageError(fmt::format("bwr cannot mix compounds whose {} differ in sign", name));
-    }
-    return negative ? -1 : 1;
-}
 
 /// f = (1 - (1 + g / 2) exp(-g)) / g, with its first two derivatives by ln g.
 struct BwrDecay {
@@ -53,7 +38,7 @@ struct BwrSlopes {
     void add_cross(std::size_t k, std::size_t l, double value) { second[k][l] = second[l][k] = value; }
 };
 
-BwrSlopes bwr_slopes(const BwrRoots& roots, const BwrRow& m, double T, double rho, const BwrDecay& decay) {
+BwrSlopes bwr_slopes(const BwrRow& m, double T, double rho, const BwrDecay& decay) {
     using enum BwrRoots::Index;
     const double per_T3 = 1 / (T * T * T);
     const double rho2 = rho * rho;
@@ -61,8 +46,8 @@ BwrSlopes bwr_slopes(const BwrRoots& roots, const BwrRow& m, double T, double rh
     out.add_slope(one, rho * m[B0], 0);
     out.add_slope(B0, rho, 0);
     out.add_cross(one, B0, rho);
-    out.add_power(A0, m[A0], 2, -roots.A0_sign * rho / T, -1);
-    out.add_power(C0, m[C0], 2, -roots.C0_sign * rho * per_T3, -3);
+    out.add_power(A0, m[A0], 2, -rho / T, -1);
+    out.add_power(C0, m[C0], 2, -rho * per_T3, -3);
     out.add_power(b, m[b], 3, rho2 / 2, 0);
     out.add_power(a, m[a], 3, -rho2 / (2 * T), -1);
 
@@ -90,12 +75,10 @@ BwrRow bwr_product(const std::array<BwrRow, BwrRoots::count>& matrix, const BwrR
 
 }  // namespace
 
-BwrRoots::BwrRoots(const std::vector<BwrConstants>& sets)
-    : A0_sign(common_sign(sets, &BwrConstants::A0, "A0")),
-      C0_sign(common_sign(sets, &BwrConstants::C0, "C0")) {
+BwrRoots::BwrRoots(const std::vector<BwrConstants>& sets) {
     constexpr double L = 1e-3;  // m3
     for (const BwrConstants& s : sets) {
-        of.push_back({1, s.B0 * L, std::sqrt(std::abs(s.A0) / s.R * L), std::sqrt(std::abs(s.C0) / s.R * L),
+        of.push_back({1, s.B0 * L, std::sqrt(s.A0 / s.R * L), std::sqrt(s.C0 / s.R * L),
                       std::cbrt(s.a / s.R * L * L), std::cbrt(s.b * L * L), std::cbrt(s.c / s.R * L * L),
                       std::cbrt(s.alpha) * L, std::sqrt(s.gamma) * L});
     }
@@ -127,8 +110,8 @@ void BwrEos::mix(const Vector& x, Need /*need*/) {
     const double per_T = 1 / T();
     const double per_T3 = per_T * per_T * per_T;
     term_ = {.B0 = mean_[B0],
-             .A0 = -roots_.A0_sign * square(A0) * per_T,
-             .C0 = -roots_.C0_sign * square(C0) * per_T3,
+             .A0 = -square(A0) * per_T,
+             .C0 = -square(C0) * per_T3,
              .b = cube(b) / 2,
              .a = -cube(a) * per_T / 2,
              .a_alpha = cube(a) * cube(alpha) * per_T / 5,
@@ -161,7 +144,7 @@ void BwrEos::residual(double rho, const Vector& /*x*/, Need need, Residual& out)
     }
     if (!need.fugacities) return;
 
-    const BwrSlopes slopes = bwr_slopes(roots_, mean_, T(), rho, decay);
+    const BwrSlopes slopes = bwr_slopes(mean_, T(), rho, decay);
     const Row first_d = bwr_product(slopes.second, mean_);
     for (std::size_t i = 0; i < size(); ++i) {
         const Row& own = roots_.of[i];

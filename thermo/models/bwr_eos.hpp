@@ -11,11 +11,9 @@ namespace isenthalp::thermo {
 struct BwrRoots {
     enum Index : std::size_t { one, B0, A0, C0, a, b, c, alpha, gamma, count };
 
-    /// Throws PackageError if A0 or C0 differs in sign between the sets.
     explicit BwrRoots(const std::vector<BwrConstants>& sets);
 
     std::vector<std::array<double, count>> of;  ///< by compound
-    double A0_sign, C0_sign;
 };
 
 /// Evaluates the equation in bwr.hpp.

@@ -52,7 +52,8 @@ public:
     [[nodiscard]] virtual std::optional<IdealGas> ideal_gas(std::size_t /*compound*/) const { return {}; }
 
     /// Judges a phase of an answer: warns outside the stated range, and refuses what the equation
-    /// cannot describe at all. Only x, T, P, rho and Z are set.
+    /// cannot describe at all. Only x, T, P, rho and Z are set. A `no_solution` refusal says that
+    /// the phase is not the stable one, and is a mere warning to a caller who imposed it.
     [[nodiscard]] virtual std::optional<Failure> review(const Phase& /*phase*/, bool /*liquid*/,
                                                         Warnings& /*warnings*/) const {
         return std::nullopt;

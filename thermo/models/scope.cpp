@@ -32,6 +32,23 @@ double critical_volume(const Compound& compound) {
     return critical_compressibility(compound.omega) * gas_constant * compound.Tc / compound.Pc;
 }
 
+KayConstants kay_constants(const std::vector<Compound>& compounds, const Vector& x) {
+    KayConstants mean;
+    for (std::size_t i = 0; i < compounds.size(); ++i) {
+        mean.Tc += x[i] * compounds[i].Tc;
+        mean.Pc += x[i] * compounds[i].Pc;
+    }
+    return mean;
+}
+
+const char* find_polar_compound(const std::vector<Compound>& compounds, const Vector& x) {
+    constexpr double polar_dipole = 0.9;  // debye: from hydrogen sulfide up
+    for (std::size_t i = 0; i < compounds.size(); ++i) {
+        if (compounds[i].dipole > polar_dipole && x[i] > 0.05) return compounds[i].name.c_str();
+    }
+    return nullptr;
+}
+
 std::optional<Failure> review_as_gas(const std::vector<Compound>& compounds, const Phase& phase,
                                      const char* equation, Warnings& warnings) {
     // The estimate is a few percent out either way.
@@ -39,17 +56,16 @@ std::optional<Failure> review_as_gas(const std::vector<Compound>& compounds, con
     constexpr double refusal_margin = 1.1;
 
     // Raoult's law, with the temperature below which a liquid can exist by Kay's rule.
-    double Tc = 0;
     double bubble_pressure = 0;
     double per_dew_pressure = 0;
     for (std::size_t i = 0; i < compounds.size(); ++i) {
         if (phase.x[i] == 0) continue;
         const double vapour_pressure = estimated_vapour_pressure(compounds[i], phase.T);
-        Tc += phase.x[i] * compounds[i].Tc;
+
         bubble_pressure += phase.x[i] * vapour_pressure;
         if (phase.T < compounds[i].Tc) per_dew_pressure += phase.x[i] / vapour_pressure;
     }
-    if (phase.T < Tc && phase.P > refusal_margin * bubble_pressure) {
+    if (phase.T < kay_constants(compounds, phase.x).Tc && phase.P > refusal_margin * bubble_pressure) {
         return Failure{
             Failure::Kind::no_solution,
             {"{0} is for the gas only, and at {1:.5g} K the fluid is a liquid above about {2:.3g} bar",

@@ -1,4 +1,4 @@
-// Checks that several models make of their input and of their answers.
+// What several models and correlations share in reading their input and judging their answers.
 #pragma once
 
 #include <string_view>
@@ -21,6 +21,16 @@ template <class Number>
 Number critical_compressibility(const Number& omega) {
     return 0.2905 - 0.085 * omega;
 }
+
+struct KayConstants {
+    double Tc = 0, Pc = 0;
+};
+
+/// The mole-fraction averages of the compounds' own constants.
+KayConstants kay_constants(const std::vector<Compound>& compounds, const Vector& x);
+
+/// The name of a polar compound that makes up more than 5 % of `x`, or null.
+const char* find_polar_compound(const std::vector<Compound>& compounds, const Vector& x);
 
 /// For an equation that has no liquid: judges by the compounds' vapour pressures whether `phase` is
 /// a gas. Warns where it would begin to condense, and refuses it where it would be all liquid.

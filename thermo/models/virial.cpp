@@ -158,16 +158,13 @@ public:
 
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool /*liquid*/,
                                                 Warnings& warnings) const override {
-        constexpr double polar_dipole = 0.9;  // debye: from hydrogen sulfide up
-        constexpr double notable_fraction = 0.05;
         double reduced_density = 0;
         for (std::size_t i = 0; i < compounds_.size(); ++i) {
             reduced_density += phase.x[i] * phase.rho * pairs_[VirialParameter::Vc][i][i];
-            if (compounds_[i].dipole > polar_dipole && phase.x[i] > notable_fraction) {
-                warnings.add(Warning::Kind::accuracy,
-                             {"the virial models are for non-polar gases, and {0} is polar",
-                              compounds_[i].name.c_str()});
-            }
+        }
+        if (const char* polar = find_polar_compound(compounds_, phase.x)) {
+            warnings.add(Warning::Kind::accuracy,
+                         {"the virial models are for non-polar gases, and {0} is polar", polar});
         }
         if (reduced_density > 1) {
             warnings.add(Warning::Kind::range,

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <span>
 
+#include "thermo/models/scope.hpp"
 #include "thermo/properties/cp_chart_data.hpp"
 
 namespace isenthalp::thermo {
@@ -102,6 +103,24 @@ std::optional<double> chart_cp_departure(CpChart chart, double Tr, double Pr) {
                                             : read_isotherm(watson_smith_chart, Tr, Pr);
     if (!value) return std::nullopt;
     return *value * btu_per_lbmol_rankine;
+}
+
+std::optional<Failure> read_chart(CpChart chart, const Package& package, const Phase& phase,
+                                  double& cp_departure, Warnings& warnings) {
+    const auto [Tc, Pc] = kay_constants(package.compounds(), phase.x);
+    const std::optional<double> value = chart_cp_departure(chart, phase.T / Tc, phase.P / Pc);
+    if (!value) {
+        const char* where =
+            chart == CpChart::weiss ? "Weiss's chart" : "the tabulated isotherms (Tr = 1, 1.2, 1.5 and 2.5)";
+        return Failure{Failure::Kind::unavailable,
+                       {"Tr = {1:.4g} and Pr = {2:.4g} lie off {0}", where, phase.T / Tc, phase.P / Pc}};
+    }
+    if (const char* polar = find_polar_compound(package.compounds(), phase.x)) {
+        warnings.add(Warning::Kind::accuracy,
+                     {"the charts of Cp are for non-polar gases, and {0} is polar", polar});
+    }
+    cp_departure = *value;
+    return std::nullopt;
 }
 
 }  // namespace isenthalp::thermo

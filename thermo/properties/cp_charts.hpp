@@ -3,6 +3,8 @@
 
 #include <optional>
 
+#include "thermo/package.hpp"
+
 namespace isenthalp::thermo {
 
 enum class CpChart {
@@ -14,5 +16,9 @@ enum class CpChart {
 /// In J/(mol K), or nothing off the chart. The interpolation passes through every tabulated value
 /// and has continuous slopes.
 std::optional<double> chart_cp_departure(CpChart chart, double Tr, double Pr);
+
+/// The same for a phase, with Kay's pseudo-critical constants. Fails off the chart, and says why.
+std::optional<Failure> read_chart(CpChart chart, const Package& package, const Phase& phase,
+                                  double& cp_departure, Warnings& warnings);
 
 }  // namespace isenthalp::thermo

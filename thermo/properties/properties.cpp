@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "thermo/properties/cp_charts.hpp"
 #include "thermo/properties/derivatives.hpp"
 #include "thermo/transport/transport.hpp"
 
@@ -102,6 +103,15 @@ void of_fugacities(Fluid& fluid, Portion& phase, Property property, std::span<do
     }
 }
 
+std::optional<CpChart> chart_of(Property property) {
+    switch (property) {
+        case Property::cp_departure_weiss: return CpChart::weiss;
+        case Property::cp_departure_edmister: return CpChart::edmister;
+        case Property::cp_departure_watson_smith: return CpChart::watson_smith;
+        default: return std::nullopt;
+    }
+}
+
 Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, std::span<double> out,
                  Warnings& warnings) {
     const Property property = request.property;
@@ -118,8 +128,8 @@ Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, s
     } else if (property >= Property::viscosity) {
         fluid.complete(need_thermal, phase);
         out[0] = (property == Property::viscosity ? viscosity : thermal_conductivity)(fluid, phase, warnings);
-    } else if (property > Property::cv_departure) {
-        return unavailable("this property is not implemented");
+    } else if (const std::optional<CpChart> chart = chart_of(property)) {
+        return read_chart(*chart, fluid.package(), phase, out[0], warnings);
     } else if (property >= Property::cp) {
         out[0] = response(fluid, phase, property);
     } else if (property == Property::density) {
