@@ -15,4 +15,11 @@ function(isenthalp_test name folder)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
+isenthalp_test(thermo_tests thermo isenthalp_thermo)
+
+isenthalp_test(library_tests library isenthalp_headers Threads::Threads ${CMAKE_DL_LIBS})
+target_compile_definitions(library_tests PRIVATE LIBRARY_FILE="$<TARGET_FILE:isenthalp>")
+add_dependencies(library_tests isenthalp)
+
 add_subdirectory(tools)
+add_subdirectory(soak)

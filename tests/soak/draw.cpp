@@ -1,0 +1,138 @@
+#include "tests/soak/draw.hpp"
+
+#include <cmath>
+#include <map>
+
+#include "thermo/compounds/catalog.hpp"
+
+namespace isenthalp::soak {
+
+using namespace thermo;
+
+namespace {
+
+bool covers(const std::string& model, const Compound& compound) {
+    try {
+        return find_model(model)->make({.compounds = {compound}})->condenses();
+    } catch (const PackageError&) {
+        return false;
+    }
+}
+
+const std::vector<Compound>& compounds_of(const std::string& model) {
+    static std::map<std::string, std::vector<Compound>> pools;
+    std::vector<Compound>& pool = pools[model];
+    if (!pool.empty()) return pool;
+    for (const Compound& compound : builtin_compounds()) {
+        if (covers(model, compound)) pool.push_back(compound);
+    }
+    return pool;
+}
+
+}  // namespace
+
+const std::vector<Family>& families() {
+    static const std::vector<Family> all = {
+        {"cubic", {"pr", "pr", "srk", "pr78", "api-srk", "rk", "vdw"}, 20},
+        {"reference", {"reference"}, 1},
+        {"gerg2008", {"gerg2008"}, 20},
+        {"bwr", {"bwr"}, 5},
+        {"lee-kesler", {"lee-kesler"}, 20},
+    };
+    return all;
+}
+
+DrawnFluid draw_fluid(const Family& family, Random& random) {
+    DrawnFluid fluid;
+    fluid.input.model = family.models[random() % family.models.size()];
+    std::vector<Compound> pool = compounds_of(fluid.input.model);
+    // Half of the fluids come from the start of the list: natural gas, with water and hydrogen.
+    if (random() % 2 == 0 && pool.size() > 21) pool.resize(21);
+    const auto most = static_cast<double>(std::min(family.most_compounds, pool.size()));
+    const auto count = static_cast<std::size_t>(std::exp(uniform(random, 0.3, std::log(most + 1))));
+    const double lead = random() % 4 == 0 ? std::pow(10, uniform(random, 1, 7)) : 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        std::swap(pool[i], pool[i + random() % (pool.size() - i)]);
+        fluid.input.fluid.compounds.push_back(pool[i]);
+        const double kind = uniform(random);
+        const double weight = -std::log(uniform(random, 1e-6, 0.999));
+        fluid.z.push_back(i == 0        ? lead * weight
+                          : kind < 0.04 ? 0
+                          : kind < 0.12 ? std::pow(10, uniform(random, -14, -3))
+                                        : weight);
+    }
+    const double total = std::accumulate(fluid.z.begin(), fluid.z.end(), 0.0);
+    for (double& z : fluid.z) z /= total;
+    return fluid;
+}
+
+ConditionDrawer::ConditionDrawer(Workspace& work, Random& random)
+    : work_(work), random_(random), T_low_(0.4 * dot(work.z, work.fluid.package().Tc)), T_high_(4 * T_low_) {}
+
+Conditions ConditionDrawer::anywhere() {
+    const double ln_P = random_() % 2 == 0 ? uniform(random_, 3, 7.7) : uniform(random_, 6, 7.5);
+    return {uniform(random_, T_low_, T_high_), std::pow(10, ln_P)};
+}
+
+Conditions ConditionDrawer::around(Conditions centre, double least_exponent, double most_exponent) {
+    const double radius = std::pow(10, uniform(random_, least_exponent, most_exponent));
+    return {centre.T * std::exp(radius * uniform(random_, -1, 1)),
+            centre.P * std::exp(4 * radius * uniform(random_, -1, 1))};
+}
+
+unsigned ConditionDrawer::labels_at(Conditions conditions) {
+    Warnings ignored;
+    const FlashRequest request{{Variable::temperature, conditions.T}, {Variable::pressure, conditions.P}};
+    return flash(work_, request, ignored) ? 0 : work_.state.labels();
+}
+
+Conditions ConditionDrawer::near_boundary() {
+    Conditions inside = anywhere();
+    Conditions outside = anywhere();
+    const unsigned labels = labels_at(inside);
+    for (int tries = 0; tries < 8 && labels_at(outside) == labels; ++tries) outside = anywhere();
+    const int halvings = static_cast<int>(uniform(random_, 7, 30));
+    for (int k = 0; k < halvings; ++k) {
+        const Conditions middle{std::sqrt(inside.T * outside.T), std::sqrt(inside.P * outside.P)};
+        const unsigned found = labels_at(middle);
+        if (found == 0) return middle;  // so that the refusal is counted
+        (found == labels ? inside : outside) = middle;
+    }
+    return random_() % 2 == 0 ? inside : outside;
+}
+
+/// How much the two most alike phases differ.
+double ConditionDrawer::contrast_at(Conditions conditions) {
+    if (conditions.P > 6e7 || conditions.T < T_low_ || labels_at(conditions) == 0) return infinity;
+    double least = infinity;
+    for (const Portion& a : work_.state) {
+        for (const Portion* b = work_.state.begin(); b != &a; ++b) {
+            double contrast = std::abs(std::log(a.rho / b->rho));
+            for (std::size_t i = 0; i < a.x.size(); ++i) contrast += std::abs(a.x[i] - b->x[i]);
+            least = std::min(least, contrast);
+        }
+    }
+    return least;
+}
+
+Conditions ConditionDrawer::find_critical_point() {
+    const Package& package = work_.fluid.package();
+    Conditions best{dot(work_.z, package.Tc), dot(work_.z, package.Pc)};
+    double least = infinity;
+    for (int step = 0; step < 400 && !work_.pure; ++step) {
+        const double exponent = std::log10(std::min(0.2, 0.1 * least * least));
+        const Conditions candidate = step < 30 ? anywhere() : around(best, exponent - 1.5, exponent);
+        const double contrast = contrast_at(candidate);
+        if (contrast >= least) continue;
+        least = contrast;
+        best = candidate;
+    }
+    return best;
+}
+
+Conditions ConditionDrawer::near_critical_point() {
+    if (!critical_) critical_ = find_critical_point();
+    return around(*critical_, -6, -1.5);
+}
+
+}  // namespace isenthalp::soak

@@ -1,0 +1,172 @@
+#include "tests/soak/trial.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace isenthalp::soak {
+
+using namespace thermo;
+
+namespace {
+
+std::string as_argument(Specification specification) {
+    constexpr const char* names[] = {"T", "P", "h", "s", "v", "u", "vf"};
+    constexpr const char* units[] = {"K", "Pa", "J/mol", "J/mol/K", "m3/mol", "J/mol", ""};
+    const auto k = static_cast<std::size_t>(specification.variable);
+    return fmt::format("{}={}{}", names[k], specification.value, units[k]);
+}
+
+bool has_warning(const Warnings& warnings, Warning::Kind kind) {
+    return std::any_of(warnings.all().begin(), warnings.all().end(),
+                       [&](const Warning& w) { return w.kind == kind; });
+}
+
+class FluidTrial {
+public:
+    FluidTrial(const DrawnFluid& drawn, Random& random, Tally& tally)
+        : drawn_(drawn),
+          package_(drawn.input),
+          work_(package_),
+          judge_(package_),
+          known_(package_.size()),
+          random_(random),
+          tally_(tally) {
+        static_cast<void>(set_feed(work_, drawn.z));
+    }
+
+    void run(long count) {
+        ConditionDrawer drawer(work_, random_);
+        for (long k = 0; k < count; ++k) {
+            refused_ = wrong_ = false;
+            if (!try_state(k % 4 == 0   ? drawer.near_critical_point()
+                           : k % 4 == 1 ? drawer.near_boundary()
+                                        : drawer.anywhere())) {
+                ++tally_.beyond_range;
+                continue;
+            }
+            ++tally_.states;
+            tally_.refused += refused_ ? 1 : 0;
+            tally_.wrong += wrong_ ? 1 : 0;
+        }
+    }
+
+private:
+    /// False if the state lies beyond the model's stated range.
+    bool try_state(Conditions at) {
+        using enum Variable;
+        const Specification T{temperature, at.T};
+        const Specification P{pressure, at.P};
+        const Outcome failure = flash_once({T, P});
+        if (has_warning(warnings_, Warning::Kind::range) ||
+            (failure && failure->kind != Failure::Kind::not_converged))
+            return false;
+        if (failure) {
+            report(refused_, {T, P}, failure->notice.text());
+            return true;
+        }
+        ++tally_.by_phase_count[work_.state.size()];
+        judge({T, P});
+        // A state that says it lacks a fourth phase is no equilibrium to come back to.
+        if (wrong_ || has_warning(warnings_, Warning::Kind::phase_excluded)) return true;
+        known_.copy_outline(work_.state);
+
+        const auto of = [&](Variable variable) {
+            return Specification{variable, measure(work_.fluid, known_, variable)};
+        };
+        come_back({P, of(enthalpy)}, true);
+        come_back({P, of(entropy)}, true);
+        come_back({of(internal_energy), of(volume)}, true);
+        const bool boils = known_.size() > 1 && known_.find(Label::vapour) != nullptr;
+        switch (random_() % (boils ? 9 : 6)) {
+            case 0: come_back({T, of(volume)}, true); break;
+            case 1: come_back({P, of(volume)}, false); break;
+            case 2: come_back({T, of(entropy)}, false); break;
+            case 3: come_back({T, of(enthalpy)}, false); break;
+            case 4:
+            case 5: move_on(P, of(enthalpy)); break;
+            case 6: come_back({T, of(vapour_fraction)}, false); break;
+            case 7: come_back({P, of(vapour_fraction)}, false); break;
+            default: find_dew_point(P); break;
+        }
+        return true;
+    }
+
+    Outcome flash_once(const FlashRequest& request) {
+        warnings_.clear();
+        ++tally_.flashes;
+        return flash(work_, request, warnings_);
+    }
+
+    /// A specification of the known state must give that state, or, unless it is `unique`, another
+    /// that the judge accepts.
+    void come_back(const FlashRequest& request, bool unique) {
+        if (const Outcome failure = flash_once(request))
+            return report(refused_, request, failure->notice.text());
+        // A liquid's volume says little about a low pressure.
+        const bool same = std::abs(work_.state.T / known_.T - 1) < 1e-6 &&
+                          std::abs(work_.state.P - known_.P) < 1e-5 * known_.P + 1;
+        if (!same && unique) {
+            return report(wrong_, request,
+                          fmt::format("it came back to {} K, {} Pa from {} K, {} Pa", work_.state.T,
+                                      work_.state.P, known_.T, known_.P));
+        }
+        if (!same || work_.state.size() != known_.size()) judge(request);
+    }
+
+    /// A throttle from the known state, with that as a guess. It lands inside jumps of the enthalpy,
+    /// which no TP flash does.
+    void move_on(Specification P, Specification h) {
+        const FlashRequest request{
+            {P.variable, P.value * uniform(random_, 0.3, 1)}, h, {}, Solution::normal, &known_};
+        const Outcome failure = flash_once(request);
+        if (failure && failure->kind == Failure::Kind::not_converged)
+            report(refused_, request, failure->notice.text());
+        if (!failure) judge(request);
+    }
+
+    /// Heating ends in vapour, so a dew point exists unless the last phase leaves as a dense fluid.
+    void find_dew_point(Specification P) {
+        const FlashRequest request{P, {Variable::vapour_fraction, 1}};
+        const Outcome failure = flash_once(request);
+        if (!failure) return judge(request);
+        if (work_.fluid.reduced_density(*known_.find(Label::vapour)) < 0.3)
+            report(refused_, request, failure->notice.text());
+    }
+
+    void judge(const FlashRequest& request) {
+        if (has_warning(warnings_, Warning::Kind::range)) return;
+        const std::string fault = judge_.find_fault(
+            work_.z, work_.state, !has_warning(warnings_, Warning::Kind::phase_excluded), random_);
+        if (!fault.empty()) report(wrong_, request, fault);
+    }
+
+    void report(bool& flag, const FlashRequest& request, const std::string& reason) {
+        flag = true;
+        std::string fluid;
+        for (std::size_t i = 0; i < package_.size(); ++i) {
+            fluid += fmt::format("{}{}={}", i == 0 ? "" : ";", package_.compounds()[i].name, drawn_.z[i]);
+        }
+        fmt::print("isenthalp flash --model {} --fluid '{}' {} {}  # {}: {}\n", drawn_.input.model, fluid,
+                   as_argument(request.first), as_argument(request.second),
+                   &flag == &wrong_ ? "WRONG" : "refused", reason);
+    }
+
+    const DrawnFluid& drawn_;
+    Package package_;
+    Workspace work_;
+    Judge judge_;
+    State known_;
+    Warnings warnings_;
+    Random& random_;
+    Tally& tally_;
+    bool refused_ = false, wrong_ = false;
+};
+
+}  // namespace
+
+void try_fluid(const DrawnFluid& drawn, long count, Random& random, Tally& tally) {
+    FluidTrial(drawn, random, tally).run(count);
+}
+
+}  // namespace isenthalp::soak
