@@ -80,6 +80,16 @@ double mean_molar_mass(const ish::Package& package, std::span<const double> frac
     return std::inner_product(fractions.begin(), fractions.end(), molar_masses(package).begin(), 0.0);
 }
 
+std::string fluid_name(const Fluid& fluid) {
+    constexpr std::size_t most_named = 4;
+    std::vector<std::string> names;
+    for (std::int32_t i = 0; i < fluid.package.compound_count(); ++i) {
+        if (fluid.fractions[i] > 0) names.push_back(fluid.package.compound_text(i));
+    }
+    if (names.size() <= most_named) return text::join(names, " + ");
+    return fmt::format("{} compounds", names.size());
+}
+
 std::string model_line(const ish::Package& package) {
     return fmt::format("Model: {} ({})\n", package.text(), package.text(ISH_TEXT_DESCRIPTION));
 }

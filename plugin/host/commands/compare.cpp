@@ -55,11 +55,10 @@ ExitStatus run_compare(Session& session, const Arguments& arguments) {
     const std::vector<Fluid> models = fluid_under_models(session, arguments);
     const bool is_state = words.size() > 1 || (words.front().find('=') != std::string::npos &&
                                                !to_path(words.front()).has_extension());
-    const Comparison comparison =
+    const ChartedTable comparison =
         (is_state ? compare_state : compare_measurements)(session, arguments, models);
-    write_file(arguments.value(option::output).value_or("-"), comparison.csv);
-    if (!comparison.any_solved) throw std::runtime_error("no model gave an answer; see the messages");
-    return exit_solved;
+    if (comparison.status != exit_solved) report("error", "no model gave an answer; see the messages");
+ return deliver(comparison, arguments);
 }
 
 }  // namespace
@@ -74,7 +73,7 @@ Command compare_command() {
             "In a file, two columns fix the state as for 'table', and every other property is a measurement.",
         .options = {option::fluid, option::package, models_option, option::props, option::state, option::rows,
                     option::single_phase, option::max_phases, option::retrograde, option::units,
-                    option::decimal, option::output},
+                    option::decimal, option::output, option::plot},
         .examples = {"isenthalp compare --fluid ethylene T=60F P=1000psia P_out=200psia",
                      "isenthalp compare --fluid nitrogen --models vdw,rk,srk,pr nitrogen-joule-thomson.csv"},
         .run = run_compare};

@@ -1,8 +1,7 @@
 #include <fmt/core.h>
 
 #include "plugin/host/commands/commands.hpp"
-#include "plugin/host/curves/curve_table.hpp"
-#include "plugin/host/files.hpp"
+#include "plugin/host/curves/curves.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/suggest.hpp"
@@ -10,7 +9,7 @@
 namespace isenthalp::host {
 namespace {
 
-CurveTable compute_curve(Session& session, const Arguments& arguments) {
+ChartedTable compute_curve(Session& session, const Arguments& arguments) {
     const std::vector<std::string> kinds{"isenthalp", "isotherm", "isobar", "inversion", "envelope"};
     const std::vector<std::string>& words = arguments.words();
     if (words.empty())
@@ -35,9 +34,7 @@ CurveTable compute_curve(Session& session, const Arguments& arguments) {
 }
 
 ExitStatus run_curve(Session& session, const Arguments& arguments) {
-    const CurveTable curve = compute_curve(session, arguments);
-    write_file(arguments.value(option::output).value_or("-"), curve.csv);
-    return curve.status;
+    return deliver(compute_curve(session, arguments), arguments);
 }
 
 }  // namespace
@@ -54,12 +51,12 @@ Command curve_command() {
             "The inversion curve comes with Miller's correlation, and both curves with their landmarks.",
         .options = {option::fluid, option::package, option::model, option::props, option::points,
                     option::logarithmic, option::single_phase, option::max_phases, option::retrograde,
-                    option::units, option::output},
+                    option::units, option::output, option::plot},
         .examples =
             {"isenthalp curve isenthalp --fluid ethylene T=60F P=1000psia P_out=200psia",
              "isenthalp curve isotherm --fluid ethylene --model bwr T=50C T=100C P=1..300bar --props cp_dep",
              "isenthalp curve inversion --fluid nitrogen --units metric",
-             "isenthalp curve envelope --fluid 'methane=0.9,propane=0.1' --model pr"},
+             "isenthalp curve envelope --fluid 'methane=0.9,propane=0.1' --model pr --plot envelope.svg"},
         .run = run_curve};
 }
 

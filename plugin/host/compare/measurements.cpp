@@ -142,9 +142,21 @@ void write_side_by_side(const MeasuredTable& table, const std::vector<StateBatch
     }
 }
 
+Plot error_plot(const MeasuredTable& table, const std::vector<StateBatch>& predictions, const Fluid& fluid) {
+    Plot plot{fluid_name(fluid), {fmt::format("measured {}", table.properties.front().title)}, {"model minus measured"}};
+    for (const StateBatch& batch : predictions) {
+        Series& series = plot.series.emplace_back(Series{batch.package().text(), {}, {}, Series::Style::open_points});
+        for (std::size_t i = 0; const MeasuredRow& row : table.rows) {
+            series.x.push_back(row.values.front());
+            series.y.push_back(batch.value(i++, 0) - row.values.front());
+        }
+    }
+    return plot;
+}
+
 }  // namespace
 
-Comparison compare_measurements(Session& session, const Arguments& arguments,
+ChartedTable compare_measurements(Session& session, const Arguments& arguments,
                                 const std::vector<Fluid>& models) {
     if (arguments.has(option::props))
         throw text::InputError("the file's measured columns say what to compare; leave out --props");
@@ -166,7 +178,7 @@ Comparison compare_measurements(Session& session, const Arguments& arguments,
     }
     CsvWriter csv;
     (arguments.has(option::rows) ? write_side_by_side : write_summary)(table, predictions, csv);
-    return {csv.str(), any_solved};
+    return {csv.str(), error_plot(table, predictions, models.front()), any_solved ? exit_solved : exit_calculation_failed};
 }
 
 }  // namespace isenthalp::host

@@ -26,7 +26,7 @@ std::vector<PropertyRequest> compared_properties(const Arguments& arguments, con
 
 }  // namespace
 
-Comparison compare_state(Session& session, const Arguments& arguments, const std::vector<Fluid>& models) {
+ChartedTable compare_state(Session& session, const Arguments& arguments, const std::vector<Fluid>& models) {
     for (const Option& unused : {option::rows, option::state, option::decimal}) {
         if (arguments.has(unused))
             throw text::InputError(fmt::format("--{} applies only to a file", unused.name));
@@ -43,7 +43,8 @@ Comparison compare_state(Session& session, const Arguments& arguments, const std
         csv.text(request.title).text(fmt::format("deviation_{}", request.title));
     csv.text("status").text("message").end_row();
 
-    bool any_solved = false;
+    Plot plot{fluid_name(models.front()), {requests.front().title}, {"model, in the table's order"}};
+ bool any_solved = false;
     std::vector<double> baseline;
     for (const Fluid& fluid : models) {
         StateBatch batch(fluid.package, state.spec, requests, fluid.fractions);
@@ -57,8 +58,11 @@ Comparison compare_state(Session& session, const Arguments& arguments, const std
             csv.number(value).number(value - baseline[i]);
         }
         batch.write_status(0, csv);
+        const auto position = static_cast<double>(plot.series.size() + 1);
+        plot.series.push_back({"", {batch.value(0, 0)}, {position}, Series::Style::points, 0});
+        if (batch.solved(0)) plot.annotations.push_back({fluid.package.text(), batch.value(0, 0), position});
     }
-    return {csv.str(), any_solved};
+    return {csv.str(), plot, any_solved ? exit_solved : exit_calculation_failed};
 }
 
 }  // namespace isenthalp::host

@@ -3,10 +3,11 @@
 #include <algorithm>
 
 #include "plugin/host/csv/heading.hpp"
-#include "plugin/host/curves/curve_table.hpp"
+#include "plugin/host/curves/curves.hpp"
 #include "plugin/host/states/row_tally.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/input_error.hpp"
+#include "plugin/text/numbers.hpp"
 
 namespace isenthalp::host {
 namespace {
@@ -47,7 +48,7 @@ std::vector<PropertyRequest> line_requests(const Arguments& arguments, const Pro
     return requests;
 }
 
-CurveTable solve_lines(Session& session, const Arguments& arguments, const Fluid& fluid,
+ChartedTable solve_lines(Session& session, const Arguments& arguments, const Fluid& fluid,
                        const LineFamily& family, const std::vector<PropertyRequest>& requests) {
     StateBatch batch(fluid.package,
                      make_spec(arguments, family.held.name.property, family.swept.name.property), requests,
@@ -61,22 +62,25 @@ CurveTable solve_lines(Session& session, const Arguments& arguments, const Fluid
     write_titles(requests, csv.text("model").text(family.held.title).text(family.swept.title));
     const std::string model = fluid.package.text();
     RowTally tally("point");
+    Plot plot{fmt::format("{} ({})", fluid_name(fluid), model), {family.swept.title, arguments.has(option::logarithmic)}, {requests.front().title}};
     for (const LineFamily::Line& line : family.lines) {
         const double held = family.held.unit.from_si(line.held, fluid.molar_mass);
-        for (const double value : line.swept) {
-            const std::size_t row = tally.rows();
+        Series& series = plot.series.emplace_back(Series{fmt::format("{} = {}", family.held.title, text::format_number(held)), {}, {}});
+for (const double value : line.swept) { const std::size_t row = tally.rows();
             const double swept = family.swept.unit.from_si(value, fluid.molar_mass);
             batch.write(row, csv.text(model).number(held).number(swept));
-            tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Outcome::failed,
+            series.x.push_back(swept);
+series.y.push_back(batch.value(row, 0));
+tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Outcome::failed,
                       batch.message(row));
         }
     }
-    return {csv.str(), tally.conclude(session)};
+    return {csv.str(), plot, tally.conclude(session)};
 }
 
 }  // namespace
 
-CurveTable lines_of_constant(std::int32_t held, Session& session, const Arguments& arguments,
+ChartedTable lines_of_constant(std::int32_t held, Session& session, const Arguments& arguments,
                              const Fluid& fluid, const std::vector<Assignment>& assignments) {
     const PropertyNames names(session.context());
     std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);
@@ -96,7 +100,7 @@ CurveTable lines_of_constant(std::int32_t held, Session& session, const Argument
     return solve_lines(session, arguments, fluid, family, line_requests(arguments, names, family, system));
 }
 
-CurveTable isenthalps(Session& session, const Arguments& arguments, const Fluid& fluid,
+ChartedTable isenthalps(Session& session, const Arguments& arguments, const Fluid& fluid,
                       const std::vector<Assignment>& assignments) {
     const PropertyNames names(session.context());
     std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);

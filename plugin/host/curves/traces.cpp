@@ -1,11 +1,17 @@
+#include <fmt/core.h>
+
 #include <array>
+#include <set>
 
 #include "plugin/host/csv/heading.hpp"
-#include "plugin/host/curves/curve_table.hpp"
+#include "plugin/host/curves/curves.hpp"
 #include "plugin/text/quantities.hpp"
+#include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
 namespace {
+
+constexpr const char* miller_name = "miller";
 
 /// Indexed by ish_point_kind.
 constexpr std::array<std::string_view, ISH_POINT_BOYLE + 1> point_kinds{"dew",
@@ -26,10 +32,7 @@ public:
           temperature_(text::display_unit(ISH_QUANTITY_TEMPERATURE, system)),
           pressure_(text::display_unit(ISH_QUANTITY_PRESSURE, system)),
           density_(text::display_unit(ISH_QUANTITY_MOLAR_DENSITY, system)) {
-        csv_.text("model")
-            .text("kind")
-            .text(join_heading("T", temperature_.name))
-            .text(join_heading("P", pressure_.name));
+        csv_.text("model").text("kind").text(plot_.x.label).text(plot_.y.label);
         // Molar in every system: the molar mass of an incipient phase is not the fluid's.
         csv_.text(join_heading("rho", density_.name))
             .text(join_heading("rho_incipient", density_.name))
@@ -47,29 +50,60 @@ public:
             csv_.number(density_.unit.from_si(point.density))
                 .number(density_.unit.from_si(point.incipient_density));
             csv_.number(point.stable).end_row();
+ draw(point, model, kind, temperature, pressure);
         }
     }
 
-    CurveTable finish() const { return {csv_.str()}; }
+    ChartedTable finish() const { return {csv_.str(), plot_}; }
 
 private:
+    /// Each line starts where the one before ended, and is faint where another phase hides it.
+    void draw(const ish_point& point, const std::string& model, std::string_view kind, double x, double y) {
+        const bool miller = model == miller_name;
+        if (point.kind >= ISH_POINT_CRITICAL) {
+            if (miller) return;
+            plot_.series.push_back({"", {x}, {y}, Series::Style::points, 0});
+            plot_.annotations.push_back({text::replace_all(kind, "_", " "), x, y});
+            return;
+        }
+        const std::string name = fmt::format("{} {}", model, kind);
+        const auto solid = miller ? Series::Style::dashed_line : Series::Style::line;
+        const auto style = point.stable != 0 ? solid : Series::Style::faint_line;
+        if (name != last_line_ || plot_.series.back().style != style) {
+            const bool joins = last_line_.starts_with(model);
+            if (joins) extend_line(x, y);
+            const bool named = point.stable != 0 && named_.insert(name).second;
+            plot_.series.push_back({named ? name : "", {}, {}, style, miller ? 2 : point.kind == ISH_POINT_BUBBLE});
+            last_line_ = name;
+        }
+        extend_line(x, y);
+    }
+
+    void extend_line(double x, double y) {
+        plot_.series.back().x.push_back(x);
+        plot_.series.back().y.push_back(y);
+    }
+
     const Fluid& fluid_;
     text::DisplayUnit temperature_, pressure_, density_;
     CsvWriter csv_;
+ Plot plot_{fluid_name(fluid_), {join_heading("T", temperature_.name)}, {join_heading("P", pressure_.name)}};
+ std::string last_line_;
+ std::set<std::string> named_;
 };
 
 }  // namespace
 
-CurveTable phase_envelope(const Fluid& fluid, std::int32_t system) {
+ChartedTable phase_envelope(const Fluid& fluid, std::int32_t system) {
     TraceTable table(fluid, system);
     table.add(ISH_CURVE_ENVELOPE, fluid.package.text());
     return table.finish();
 }
 
-CurveTable inversion_curves(const Fluid& fluid, std::int32_t system) {
+ChartedTable inversion_curves(const Fluid& fluid, std::int32_t system) {
     TraceTable table(fluid, system);
     table.add(ISH_CURVE_INVERSION, fluid.package.text());
-    table.add(ISH_CURVE_MILLER_INVERSION, "miller");
+    table.add(ISH_CURVE_MILLER_INVERSION, miller_name);
     return table.finish();
 }
 
