@@ -4,6 +4,7 @@ project(isenthalp VERSION 1.0.0 LANGUAGES C CXX
 
 option(ISENTHALP_HOST "Build the isenthalp program" ${PROJECT_IS_TOP_LEVEL})
 option(ISENTHALP_TESTS "Build the tests and benchmarks" OFF)
+option(ISENTHALP_FUZZ "Instrument everything and build the fuzzers (Clang, with the tests)" OFF)
 option(ISENTHALP_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/settings.cmake)

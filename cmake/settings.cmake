@@ -22,6 +22,11 @@ else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${ISENTHALP_WERROR}>:-Werror>)
 endif()
 
+if(ISENTHALP_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
 # Every .cpp file in and below the given folders.
 function(isenthalp_sources result)
   list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE patterns)

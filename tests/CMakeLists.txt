@@ -23,3 +23,14 @@ add_dependencies(library_tests isenthalp)
 
 add_subdirectory(tools)
 add_subdirectory(soak)
+
+
+isenthalp_test(text_tests text isenthalp_text)
+if(ISENTHALP_HOST)
+  find_package(nlohmann_json 3.11 REQUIRED)
+  isenthalp_test(host_tests host isenthalp_text nlohmann_json::nlohmann_json)
+  target_compile_definitions(host_tests PRIVATE ISENTHALP_PROGRAM="$<TARGET_FILE:isenthalp_host>"
+                                                ISENTHALP_LIBRARY="$<TARGET_FILE:isenthalp>")
+  add_dependencies(host_tests isenthalp_host)
+  add_subdirectory(fuzz)
+endif()

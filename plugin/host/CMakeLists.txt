@@ -19,3 +19,4 @@ target_compile_definitions(isenthalp_host_parts PRIVATE
 add_executable(isenthalp_host main.cpp)
 set_target_properties(isenthalp_host PROPERTIES OUTPUT_NAME isenthalp)
 target_link_libraries(isenthalp_host PRIVATE isenthalp_host_parts Boost::headers)
+add_dependencies(isenthalp_host isenthalp)

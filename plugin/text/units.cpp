@@ -165,4 +165,13 @@ Unit parse_unit(std::string_view text, std::int32_t quantity) {
                      std::string(kind.metric));
 }
 
+bool is_unit_of(std::string_view text, std::int32_t quantity) {
+    try {
+        parse_unit(text, quantity);
+        return !text.empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 }  // namespace isenthalp::text

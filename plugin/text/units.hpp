@@ -33,4 +33,7 @@ private:
 /// Empty text is molar SI. Throws InputError for what is unknown, ambiguous or of another quantity.
 Unit parse_unit(std::string_view text, std::int32_t quantity);
 
+/// Whether `text` is not empty and parse_unit accepts it.
+bool is_unit_of(std::string_view text, std::int32_t quantity);
+
 }  // namespace isenthalp::text

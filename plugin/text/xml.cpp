@@ -17,11 +17,13 @@ namespace {
     throw InputError(fmt::format("line {}: {}", line, cause));
 }
 
-/// Bounds the parser's work before it starts: its time is quadratic in one element's attributes.
-void check_counts(std::string_view xml) {
+/// Guards the parser, whose time is quadratic in one element's attributes, and which silently ends
+/// the document at a closing tag that has no opening one.
+void check_tags(std::string_view xml) {
     const auto line_of = [&](std::size_t at) { return 1 + std::count(xml.begin(), xml.begin() + at, '\n'); };
-    int elements = 0;
-    for (std::size_t at = xml.find('<'); at != std::string_view::npos; at = xml.find('<', at)) {
+    constexpr std::size_t npos = std::string_view::npos;
+    int elements = 0, depth = 0;
+    for (std::size_t at = xml.find('<'); at != npos; at = xml.find('<', at)) {
         const std::string_view tag = xml.substr(at);
         if (!tag.starts_with("</") && ++elements > max_document_elements) {
             fail_at(line_of(at), fmt::format("more than {} elements", max_document_elements));
@@ -33,15 +35,17 @@ void check_counts(std::string_view xml) {
             at = xml.find(end, at + 2);
             continue;
         }
-        for (int attributes = 0;; ++attributes, ++at) {
-            at = xml.find_first_of("\"'>", at);
-            if (at == std::string_view::npos || xml[at] == '>') break;
-            if (attributes == max_element_attributes) {
+        if (tag.starts_with("</") && depth-- == 0) fail_at(line_of(at), "this tag closes no element");
+        int attributes = 0;
+        for (at = xml.find_first_of("\"'>", at); at != npos && xml[at] != '>';
+             at = xml.find_first_of("\"'>", at + 1)) {
+            if (++attributes > max_element_attributes) {
                 fail_at(line_of(at), fmt::format("more than {} attributes", max_element_attributes));
             }
             at = xml.find(xml[at], at + 1);
-            if (at == std::string_view::npos) break;
+            if (at == npos) return;
         }
+        if (at != npos && !tag.starts_with("</") && xml[at - 1] != '/') ++depth;
     }
 }
 
@@ -175,7 +179,7 @@ XmlDocument::XmlDocument(std::string_view bytes) : document_(std::make_unique<ti
     // No-break spaces come from pasted text, and the parser would take them for parts of names.
     std::string xml = replace_all(replace_all(decode_to_utf8(bytes), "\u00A0", " "), "\r\n", "\n");
     std::replace(xml.begin(), xml.end(), '\r', '\n');
-    check_counts(xml);
+    check_tags(xml);
     if (const auto error = document_->Parse(xml.data(), xml.size()); error != tinyxml2::XML_SUCCESS) {
         fail_at(std::max(document_->ErrorLineNum(), 1), syntax_cause(error));
     }

@@ -58,7 +58,7 @@ ExitStatus run_compare(Session& session, const Arguments& arguments) {
     const ChartedTable comparison =
         (is_state ? compare_state : compare_measurements)(session, arguments, models);
     if (comparison.status != exit_solved) report("error", "no model gave an answer; see the messages");
- return deliver(comparison, arguments);
+    return deliver(comparison, arguments);
 }
 
 }  // namespace

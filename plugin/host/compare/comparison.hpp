@@ -14,13 +14,11 @@ namespace option {
 inline constexpr Option rows{"rows", "", "for a file, give each model's value for each row, not the summary"};
 }
 
-
-
 /// A row for each model, with its deviations from the first.
 ChartedTable compare_state(Session& session, const Arguments& arguments, const std::vector<Fluid>& models);
 
 /// Each model against the measured columns of a CSV file.
 ChartedTable compare_measurements(Session& session, const Arguments& arguments,
-                                const std::vector<Fluid>& models);
+                                  const std::vector<Fluid>& models);
 
 }  // namespace isenthalp::host

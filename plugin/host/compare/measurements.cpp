@@ -143,9 +143,12 @@ void write_side_by_side(const MeasuredTable& table, const std::vector<StateBatch
 }
 
 Plot error_plot(const MeasuredTable& table, const std::vector<StateBatch>& predictions, const Fluid& fluid) {
-    Plot plot{fluid_name(fluid), {fmt::format("measured {}", table.properties.front().title)}, {"model minus measured"}};
+    Plot plot{fluid_name(fluid),
+              {fmt::format("measured {}", table.properties.front().title)},
+              {"model minus measured"}};
     for (const StateBatch& batch : predictions) {
-        Series& series = plot.series.emplace_back(Series{batch.package().text(), {}, {}, Series::Style::open_points});
+        Series& series =
+            plot.series.emplace_back(Series{batch.package().text(), {}, {}, Series::Style::open_points});
         for (std::size_t i = 0; const MeasuredRow& row : table.rows) {
             series.x.push_back(row.values.front());
             series.y.push_back(batch.value(i++, 0) - row.values.front());
@@ -157,7 +160,7 @@ Plot error_plot(const MeasuredTable& table, const std::vector<StateBatch>& predi
 }  // namespace
 
 ChartedTable compare_measurements(Session& session, const Arguments& arguments,
-                                const std::vector<Fluid>& models) {
+                                  const std::vector<Fluid>& models) {
     if (arguments.has(option::props))
         throw text::InputError("the file's measured columns say what to compare; leave out --props");
     const PropertyNames names(session.context());
@@ -178,7 +181,8 @@ ChartedTable compare_measurements(Session& session, const Arguments& arguments,
     }
     CsvWriter csv;
     (arguments.has(option::rows) ? write_side_by_side : write_summary)(table, predictions, csv);
-    return {csv.str(), error_plot(table, predictions, models.front()), any_solved ? exit_solved : exit_calculation_failed};
+    return {csv.str(), error_plot(table, predictions, models.front()),
+            any_solved ? exit_solved : exit_calculation_failed};
 }
 
 }  // namespace isenthalp::host

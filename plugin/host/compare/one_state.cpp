@@ -44,7 +44,7 @@ ChartedTable compare_state(Session& session, const Arguments& arguments, const s
     csv.text("status").text("message").end_row();
 
     Plot plot{fluid_name(models.front()), {requests.front().title}, {"model, in the table's order"}};
- bool any_solved = false;
+    bool any_solved = false;
     std::vector<double> baseline;
     for (const Fluid& fluid : models) {
         StateBatch batch(fluid.package, state.spec, requests, fluid.fractions);

@@ -12,7 +12,7 @@ struct Heading {
     std::string unit;
 };
 
-/// Splits "T[C]", "T (degC)", "T/K", "T, K" or "T in K".
+/// Splits "T[C]", "T (degC)", "T/K", "T, K", "T in K" or "T_K".
 Heading split_heading(std::string_view written);
 
 /// "name[unit]", or the name alone if there is no unit.

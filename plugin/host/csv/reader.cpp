@@ -58,16 +58,7 @@ std::string_view without_brackets(std::string_view cell) {
 }
 
 bool is_unit_of_state(std::string_view cell) {
-    for (const std::int32_t quantity :
-         {ISH_QUANTITY_TEMPERATURE, ISH_QUANTITY_PRESSURE, ISH_QUANTITY_MOLAR_VOLUME}) {
-        try {
-            text::parse_unit(cell, quantity);
-            return !cell.empty();
-        } catch (const text::InputError&) {
-            continue;
-        }
-    }
-    return false;
+    return text::is_unit_of(cell, ISH_QUANTITY_TEMPERATURE) || text::is_unit_of(cell, ISH_QUANTITY_PRESSURE);
 }
 
 }  // namespace

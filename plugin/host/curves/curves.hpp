@@ -12,15 +12,13 @@
 
 namespace isenthalp::host {
 
-
-
 /// Isotherms or isobars: `held` is ISH_TEMPERATURE or ISH_PRESSURE.
 ChartedTable lines_of_constant(std::int32_t held, Session& session, const Arguments& arguments,
-                             const Fluid& fluid, const std::vector<Assignment>& assignments);
+                               const Fluid& fluid, const std::vector<Assignment>& assignments);
 
 /// A line of constant enthalpy from each inlet state.
 ChartedTable isenthalps(Session& session, const Arguments& arguments, const Fluid& fluid,
-                      const std::vector<Assignment>& assignments);
+                        const std::vector<Assignment>& assignments);
 
 /// These take an ish_unit_system.
 ChartedTable phase_envelope(const Fluid& fluid, std::int32_t system);

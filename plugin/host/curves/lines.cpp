@@ -49,7 +49,7 @@ std::vector<PropertyRequest> line_requests(const Arguments& arguments, const Pro
 }
 
 ChartedTable solve_lines(Session& session, const Arguments& arguments, const Fluid& fluid,
-                       const LineFamily& family, const std::vector<PropertyRequest>& requests) {
+                         const LineFamily& family, const std::vector<PropertyRequest>& requests) {
     StateBatch batch(fluid.package,
                      make_spec(arguments, family.held.name.property, family.swept.name.property), requests,
                      fluid.fractions);
@@ -62,16 +62,20 @@ ChartedTable solve_lines(Session& session, const Arguments& arguments, const Flu
     write_titles(requests, csv.text("model").text(family.held.title).text(family.swept.title));
     const std::string model = fluid.package.text();
     RowTally tally("point");
-    Plot plot{fmt::format("{} ({})", fluid_name(fluid), model), {family.swept.title, arguments.has(option::logarithmic)}, {requests.front().title}};
+    Plot plot{fmt::format("{} ({})", fluid_name(fluid), model),
+              {family.swept.title, arguments.has(option::logarithmic)},
+              {requests.front().title}};
     for (const LineFamily::Line& line : family.lines) {
         const double held = family.held.unit.from_si(line.held, fluid.molar_mass);
-        Series& series = plot.series.emplace_back(Series{fmt::format("{} = {}", family.held.title, text::format_number(held)), {}, {}});
-for (const double value : line.swept) { const std::size_t row = tally.rows();
+        Series& series = plot.series.emplace_back(
+            Series{fmt::format("{} = {}", family.held.title, text::format_number(held)), {}, {}});
+        for (const double value : line.swept) {
+            const std::size_t row = tally.rows();
             const double swept = family.swept.unit.from_si(value, fluid.molar_mass);
             batch.write(row, csv.text(model).number(held).number(swept));
             series.x.push_back(swept);
-series.y.push_back(batch.value(row, 0));
-tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Outcome::failed,
+            series.y.push_back(batch.value(row, 0));
+            tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Outcome::failed,
                       batch.message(row));
         }
     }
@@ -81,7 +85,7 @@ tally.add(row + 1, batch.solved(row) ? RowTally::Outcome::solved : RowTally::Out
 }  // namespace
 
 ChartedTable lines_of_constant(std::int32_t held, Session& session, const Arguments& arguments,
-                             const Fluid& fluid, const std::vector<Assignment>& assignments) {
+                               const Fluid& fluid, const std::vector<Assignment>& assignments) {
     const PropertyNames names(session.context());
     std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);
     std::partition(variables.begin(), variables.end(),
@@ -101,7 +105,7 @@ ChartedTable lines_of_constant(std::int32_t held, Session& session, const Argume
 }
 
 ChartedTable isenthalps(Session& session, const Arguments& arguments, const Fluid& fluid,
-                      const std::vector<Assignment>& assignments) {
+                        const std::vector<Assignment>& assignments) {
     const PropertyNames names(session.context());
     std::vector<Variable> variables = parse_variables(arguments, names, assignments, fluid.molar_mass);
     std::stable_partition(variables.begin(), variables.end(),

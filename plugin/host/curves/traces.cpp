@@ -37,6 +37,7 @@ public:
         csv_.text(join_heading("rho", density_.name))
             .text(join_heading("rho_incipient", density_.name))
             .text("stable")
+            .text("branch")
             .end_row();
     }
 
@@ -49,15 +50,16 @@ public:
             csv_.text(model).text(kind).number(temperature).number(pressure);
             csv_.number(density_.unit.from_si(point.density))
                 .number(density_.unit.from_si(point.incipient_density));
-            csv_.number(point.stable).end_row();
- draw(point, model, kind, temperature, pressure);
+            csv_.number(point.stable).number(point.branch).end_row();
+            draw(point, model, kind, temperature, pressure);
         }
     }
 
     ChartedTable finish() const { return {csv_.str(), plot_}; }
 
 private:
-    /// Each line starts where the one before ended, and is faint where another phase hides it.
+    /// Within a branch, each line starts where the one before ended, and is faint where another phase hides
+    /// it.
     void draw(const ish_point& point, const std::string& model, std::string_view kind, double x, double y) {
         const bool miller = model == miller_name;
         if (point.kind >= ISH_POINT_CRITICAL) {
@@ -69,12 +71,14 @@ private:
         const std::string name = fmt::format("{} {}", model, kind);
         const auto solid = miller ? Series::Style::dashed_line : Series::Style::line;
         const auto style = point.stable != 0 ? solid : Series::Style::faint_line;
-        if (name != last_line_ || plot_.series.back().style != style) {
-            const bool joins = last_line_.starts_with(model);
+        const bool joins = last_line_.starts_with(model) && point.branch == last_branch_;
+        if (!joins || name != last_line_ || plot_.series.back().style != style) {
             if (joins) extend_line(x, y);
             const bool named = point.stable != 0 && named_.insert(name).second;
-            plot_.series.push_back({named ? name : "", {}, {}, style, miller ? 2 : point.kind == ISH_POINT_BUBBLE});
+            plot_.series.push_back(
+                {named ? name : "", {}, {}, style, miller ? 2 : point.kind == ISH_POINT_BUBBLE});
             last_line_ = name;
+            last_branch_ = point.branch;
         }
         extend_line(x, y);
     }
@@ -87,9 +91,11 @@ private:
     const Fluid& fluid_;
     text::DisplayUnit temperature_, pressure_, density_;
     CsvWriter csv_;
- Plot plot_{fluid_name(fluid_), {join_heading("T", temperature_.name)}, {join_heading("P", pressure_.name)}};
- std::string last_line_;
- std::set<std::string> named_;
+    Plot plot_{
+        fluid_name(fluid_), {join_heading("T", temperature_.name)}, {join_heading("P", pressure_.name)}};
+    std::string last_line_;
+    std::int32_t last_branch_ = 0;
+    std::set<std::string> named_;
 };
 
 }  // namespace

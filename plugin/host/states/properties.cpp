@@ -54,7 +54,13 @@ bool PropertyName::fixes_state() const {
 
 PropertyNames::PropertyNames(const ish::Context& context)
     : context_(context),
-      by_key_{{"temperature", ISH_TEMPERATURE}, {"temp", ISH_TEMPERATURE}, {"pressure", ISH_PRESSURE}} {
+      by_key_{{"temperature", ISH_TEMPERATURE},
+              {"temp", ISH_TEMPERATURE},
+              {"pressure", ISH_PRESSURE},
+              {"enthalpy", ISH_ENTHALPY},
+              {"entropy", ISH_ENTROPY},
+              {"density", ISH_DENSITY},
+              {"vapor_fraction", ISH_VAPOR_FRACTION}} {
     for (std::int32_t i = 0; i < context.catalog_count(ISH_CATALOG_PROPERTIES); ++i) {
         names_.push_back(context.catalog_text(ISH_CATALOG_PROPERTIES, i));
         by_key_[property_key(names_.back())] = i;
