@@ -43,7 +43,7 @@ TEST_CASE("an ideal gas is throttled at constant temperature (Koppany's illustra
           Approx(molar_gas_constant * std::log(5.0)));
 }
 
-TEST_CASE("throttle reproduces Koppany's ethylene valve, and honours --single-phase") {
+TEST_CASE("throttle reproduces Koppany's ethylene valve") {
     const Scratch scratch;
     const std::string package = scratch.write("p.xml",
                                               "<package model='pr'><compound name='ethylene' Tc='508.28 R' "
@@ -54,11 +54,16 @@ TEST_CASE("throttle reproduces Koppany's ethylene valve, and honours --single-ph
     CHECK(outlet["vf"].get<double>() == Approx(0.580).margin(0.01));
     CHECK_THAT(solved(command + "P_out=200psia").out, Contains("Model: pr") && Contains("psia"));
 
-    CHECK(json_of(command + "P_out=680psia")["streams"]["outlet"]["phases"] == 2);
-    CHECK(json_of(command + "P_out=680psia --single-phase")["streams"]["outlet"]["phases"] == 1);
     const Outcome rise = run(command + "P_out=2000psia");
     CHECK(rise.status != 0);
     CHECK(rise.out.empty());
+}
+
+TEST_CASE("a limit on phases reaches the valve's outlet") {
+    const std::string command =
+        "throttle --fluid 'methane=0.9,n-butane=0.1' --model pr T=300K P=100bar P_out=40bar ";
+    CHECK(json_of(command)["streams"]["outlet"]["phases"] == 2);
+    CHECK(json_of(command + "--single-phase")["streams"]["outlet"]["phases"] == 1);
 }
 
 TEST_CASE("--retrograde gives the upper dew point") {
@@ -86,8 +91,8 @@ TEST_CASE("a slip on the command line gets a suggestion") {
     check_refused("flash --fluid", "needs a value");
     check_refused("flash T=300K P=1bar", "--fluid");
     check_refused("flash --fluid methane T=300K P=1bar --max-phases 0", "whole number");
-    check_refused("flash --package README.md T=300K P=1bar", "README.md: line");
-    check_refused("list models --plugin README.md", "cannot load the plugin");
+    check_refused("flash --package CMakeLists.txt T=300K P=1bar", "CMakeLists.txt: line");
+    check_refused("list models --plugin CMakeLists.txt", "cannot load the plugin");
     check_refused("", "Usage");
 }
 

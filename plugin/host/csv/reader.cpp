@@ -203,7 +203,12 @@ double CsvReader::number(std::string_view cell) const {
     if (mark_stated_ && cell.find(grouping) != std::string_view::npos && text::is_ambiguous_number(cell)) {
         return text::parse_number(text::replace_all(cell, grouping, ""));
     }
-    return text::parse_number(cell, mark_);
+    try {
+        return text::parse_number(cell, mark_);
+    } catch (const text::InputError& error) {
+        if (!text::is_ambiguous_number(cell)) throw;
+        throw text::InputError(fmt::format("{}, or use --decimal", error.what()));
+    }
 }
 
 double CsvReader::value(const NumberColumn& column, double molar_mass) const {

@@ -102,20 +102,20 @@ private:
         ish_material*& slot = materials_[byte() % materials_.size()];
         // One that exists may be connected, so it stays.
         return slot == nullptr ? ish_material_create(context_, package_, &slot)
-                               : ish_material_copy(context_, material(), slot);
+                               : ish_material_copy(context_, material_, slot);
     }
 
     ish_status flash() {
         const ish_flash_spec wanted = spec();
-        return ish_material_flash(context_, material(), &wanted, fractions().data(), compounds_);
+        return ish_material_flash(context_, material_, &wanted, x_.data(), compounds_);
     }
 
     ish_status set_phases() {
         const std::array<std::int32_t, 2> phases{id(6), id(6)};
         const double share = byte() / 254.0, temperature = number(), pressure = number();
-        std::vector<double> x = fractions();
+        std::vector<double> x = x_;
         for (const double value : fractions()) x.push_back(value);
-        return ish_material_set_phases(context_, material(), temperature, pressure, phases.data(),
+        return ish_material_set_phases(context_, material_, temperature, pressure, phases.data(),
                                        std::array{share, 1 - share}.data(), 2, x.data(), compounds_);
     }
 
@@ -125,9 +125,9 @@ private:
                            derivative = id(4);
         std::size_t count = 0;
         const ish_status status =
-            other == 0 ? ish_material_get(context_, material(), phase, property, derivative, values.data(),
+            other == 0 ? ish_material_get(context_, material_, phase, property, derivative, values.data(),
                                           values.size(), &count)
-                       : ish_material_get_pair(context_, material(), phase, other, property, derivative,
+                       : ish_material_get_pair(context_, material_, phase, other, property, derivative,
                                                values.data(), values.size(), &count);
         for (const double value : values)
             require(status == ISH_OK ? !std::isnan(value) : value == 0,
@@ -137,7 +137,6 @@ private:
 
     ish_status run_batch() {
         const ish_flash_spec wanted = spec();
-        const std::vector<double> x = fractions();
         const double outlet = number();
         const ish_output output{id(ISH_SURFACE_TENSION + 1), id(6), id(3), id(2)};
         std::vector<char> message(byte() % 8);
@@ -150,7 +149,7 @@ private:
                               &wanted.first_value,
                               &wanted.second_value,
                               byte() % 2 == 0 ? &outlet : nullptr,
-                              x.data(),
+                              x_.data(),
                               0,
                               compounds_,
                               1,
@@ -171,8 +170,8 @@ private:
         std::vector<ish_point> points(byte() * 8U);
         std::size_t count = 0;
         const std::int32_t curve = id(3);
-        return ish_curve_trace(context_, package_, curve, fractions().data(), compounds_, points.data(),
-                               points.size(), &count);
+        return ish_curve_trace(context_, package_, curve, x_.data(), compounds_, points.data(), points.size(),
+                               &count);
     }
 
     ish_status new_unit() {
@@ -186,7 +185,10 @@ private:
 
     ish_status next_call() {
         const unsigned call = byte() % 16;
+        // Drawn here, because compilers evaluate a call's arguments in different orders.
         const std::int32_t index = id(40);
+        material_ = material();
+        x_ = fractions();
         std::vector<char> buffer(index == 0 ? 8192 : index + 1);
         switch (call) {
             case 0: return new_package();
@@ -197,13 +199,13 @@ private:
             case 5: return run_batch();
             case 6: return trace();
             case 7: return new_unit();
-            case 8: return ish_port_connect(context_, unit_, index, &stream_calls_, material());
+            case 8: return ish_port_connect(context_, unit_, index, &stream_calls_, material_);
             case 9: return ish_parameter_set(context_, unit_, index, number());
             case 10: return ish_parameter_reset(context_, unit_, index);
             case 11: return ish_unit_calculate(context_, unit_);
             case 12: return ish_unit_report(context_, unit_, id(3), buffer.data(), buffer.size(), nullptr);
             case 13: return ish_unit_save(context_, unit_, buffer.data(), buffer.size(), nullptr);
-            case 14: return ish_material_set_flow(context_, materials_[index & 1], number());
+            case 14: return ish_material_set_flow(context_, material_, number());
             default:
                 return ish_compound_text(context_, package_, index, id(7), buffer.data(), buffer.size(),
                                          nullptr);
@@ -217,6 +219,8 @@ private:
     std::int32_t compounds_ = 1;
     std::array<ish_material*, 3> materials_{};
     ish_unit* unit_ = nullptr;
+    ish_material* material_ = nullptr;
+    std::vector<double> x_;
 };
 
 }  // namespace
