@@ -16,5 +16,6 @@ add_subdirectory(plugin)
 
 if(ISENTHALP_TESTS)
   enable_testing()
+  add_subdirectory(samples)
   add_subdirectory(tests)
 endif()

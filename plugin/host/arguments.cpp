@@ -44,12 +44,11 @@ cxxopts::ParseResult parse_line(const std::vector<Option>& options, std::span<co
 Arguments::Arguments(std::vector<Option> options, std::span<const std::string> line) {
     options.insert(options.end(), {option::plugin, option::help});
     const cxxopts::ParseResult result = parse_line(options, line);
-    for (const cxxopts::KeyValue& item : result.arguments()) {
-        if (!values_.emplace(item.key(), item.value()).second) {
-            throw text::InputError(fmt::format("--{} is given twice", item.key()));
-        }
-    }
+    for (const cxxopts::KeyValue& item : result.arguments()) values_.emplace(item.key(), item.value());
     for (const Option& option : options) {
+        if (!option.repeatable && values_.count(option.name) > 1) {
+            throw text::InputError(fmt::format("--{} is given twice", option.name));
+        }
         if (has(option) && option.value.empty() != value(option)->empty()) {
             throw text::InputError(
                 fmt::format("--{} {} value", option.name, option.value.empty() ? "takes no" : "needs a"));
@@ -65,6 +64,14 @@ std::optional<std::string> Arguments::value(const Option& option) const {
     const auto found = values_.find(option.name);
     if (found == values_.end()) return std::nullopt;
     return found->second;
+}
+
+std::vector<std::string> Arguments::values(const Option& option) const {
+    std::vector<std::string> all;
+    for (const auto& [name, written] : values_) {
+        if (name == option.name) all.push_back(written);
+    }
+    return all;
 }
 
 std::optional<int> Arguments::whole_number(const Option& option, int lowest, int highest) const {

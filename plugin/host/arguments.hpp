@@ -19,6 +19,8 @@ public:
 
     bool has(const Option& option) const { return values_.contains(option.name); }
     std::optional<std::string> value(const Option& option) const;
+    /// Of a repeatable option, in order.
+    std::vector<std::string> values(const Option& option) const;
     std::optional<int> whole_number(const Option& option, int lowest, int highest) const;
 
     /// What is not an option, in order.
@@ -27,7 +29,7 @@ public:
     const std::string& only_word(std::string_view what) const;
 
 private:
-    std::map<std::string, std::string, std::less<>> values_;
+    std::multimap<std::string, std::string, std::less<>> values_;
     std::vector<std::string> words_;
 };
 

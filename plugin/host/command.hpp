@@ -15,6 +15,7 @@ struct Option {
     std::string_view name;   ///< without the dashes
     std::string_view value;  ///< its placeholder in the help; empty for a switch
     std::string_view help;
+    bool repeatable = false;
 };
 
 struct Command {

@@ -5,6 +5,7 @@
 
 namespace isenthalp::host {
 
+Command run_command();
 Command flash_command();
 Command throttle_command();
 Command table_command();

@@ -27,7 +27,8 @@ bool take_suffix(std::string_view& key, std::string_view suffix) {
     return true;
 }
 
-/// At commas, except those in a unit or before a locant, as in x:1,3-butadiene.
+}  // namespace
+
 std::vector<std::string> split_request_list(std::string_view list) {
     std::vector<std::string> titles(1);
     int depth = 0;
@@ -44,8 +45,6 @@ std::vector<std::string> split_request_list(std::string_view list) {
     std::erase_if(titles, [](const std::string& title) { return text::trim(title).empty(); });
     return titles;
 }
-
-}  // namespace
 
 bool PropertyName::fixes_state() const {
     return (property <= ISH_INTERNAL_ENERGY || property == ISH_VAPOR_FRACTION) &&

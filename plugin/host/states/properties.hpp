@@ -19,6 +19,9 @@ inline constexpr Option props{"props", "LIST",
                               "properties to give, such as 'rho[kg/m3],T_out[C]'; see 'list properties'"};
 }
 
+/// At commas, except those in a unit or before a locant, as in x:1,3-butadiene.
+std::vector<std::string> split_request_list(std::string_view list);
+
 struct PropertyName {
     std::int32_t property;
     std::int32_t quantity;

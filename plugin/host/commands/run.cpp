@@ -1,0 +1,92 @@
+#include <fmt/core.h>
+
+#include "plugin/host/commands/commands.hpp"
+#include "plugin/host/files.hpp"
+#include "plugin/host/flowsheet/case_study.hpp"
+#include "plugin/host/flowsheet/results.hpp"
+#include "plugin/host/report/page.hpp"
+#include "plugin/host/states/sweep.hpp"
+#include "plugin/text/strings.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+constexpr Option set_option{"set", "NAME.PARAMETER=VALUE",
+                            "override the file; an empty value removes; may be repeated", true};
+constexpr Option report_option{"report", "FILE.html",
+                               "also write a page with the diagram, tables and charts"};
+
+void check_run_options(const Arguments& arguments) {
+    const bool sweeping = arguments.has(option::sweep);
+    for (const Option& unused : {option::json, report_option}) {
+        if (sweeping && arguments.has(unused))
+            throw text::InputError(fmt::format("--{} does not go with --sweep", unused.name));
+    }
+    for (const Option& unused : {option::points, option::logarithmic, option::props, option::output}) {
+        if (!sweeping && arguments.has(unused))
+            throw text::InputError(fmt::format("--{} needs --sweep", unused.name));
+    }
+}
+
+void apply_setting(const std::string& setting, FlowsheetDocument& document) {
+    // A value may hold further signs, as a composition does; the address ends at the first after a dot.
+    const std::size_t sign = setting.find('=', setting.find('.'));
+    if (sign == std::string::npos) {
+        throw text::InputError(fmt::format(
+            "--set: expected NAME.PARAMETER=VALUE, such as V-1.outletPressure=30bar, but found {}",
+            text::in_quotes(setting)));
+    }
+    const std::string target = setting.substr(0, sign);
+    document.amend(Address(target), text::collapse_spaces(setting.substr(sign + 1)),
+                   fmt::format("--set {}", target));
+}
+
+ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
+    check_run_options(arguments);
+    FlowsheetDocument document(arguments.only_word("a flowsheet file"));
+    const std::int32_t system = display_system(arguments, document.typed_values());
+    for (const std::string& setting : arguments.values(set_option)) apply_setting(setting, document);
+
+    // A context of its own keeps the warnings of unconverged passes from the session.
+    const ish::Context context(session.context().api());
+    const ish::Package package = document.package(context, arguments.value(option::model));
+    for (const ish::Warning& warning : context.warnings()) session.warn(warning.text);
+    if (arguments.has(option::sweep)) return run_case_study(session, arguments, document, package);
+
+    Flowsheet sheet = build_flowsheet(document, package);
+    solve_flowsheet(sheet);
+    for (const std::string& warning : sheet.warnings()) session.warn(warning);
+    if (const auto file = arguments.value(report_option)) {
+        write_file(*file, report_page({document.title(), document.description(), arguments.values(set_option),
+                                       session.warnings()},
+                                      sheet, system));
+    }
+    if (arguments.has(option::json)) {
+        print_flowsheet_json(sheet, session.warnings());
+    } else {
+        print(flowsheet_text(sheet, system));
+    }
+    return exit_solved;
+}
+
+}  // namespace
+
+Command run_command() {
+    return {
+        .name = "run",
+        .summary = "solve a flowsheet file",
+        .usage = {"FLOWSHEET.xml [--json] [--report FILE.html]",
+                  "FLOWSHEET.xml --sweep NAME.PARAMETER=FROM..TO [--props LIST]"},
+        .details =
+            "'list unit-types' shows each unit's ports and parameters. In a sweep, --props names a stream's "
+            "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'.",
+        .options = {set_option, option::model, option::units, option::json, report_option, option::sweep,
+                    option::points, option::logarithmic, option::props, option::output},
+        .examples =
+            {"isenthalp run samples/ethylene-letdown.xml",
+             "isenthalp run samples/city-gate.xml --set V-1.outletPressure=30bar --report city-gate.html",
+             "isenthalp run samples/ethylene-letdown.xml --sweep V-1.outletPressure=100..900psia --points 9"},
+        .run = run_flowsheet};
+}
+
+}  // namespace isenthalp::host

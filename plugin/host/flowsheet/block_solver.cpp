@@ -1,0 +1,180 @@
+#include "plugin/host/flowsheet/block_solver.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "plugin/host/flowsheet/anderson.hpp"
+#include "plugin/text/strings.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+constexpr int max_recycle_passes = 300;
+constexpr double recycle_tolerance = 1e-8;
+constexpr double enthalpy_scale = 2500;  // J/mol, about R T
+/// How many plain steps one accelerated step may be worth: at first, and at most.
+constexpr double first_reach = 4, longest_reach = 1000;
+
+double largest_difference(const std::vector<double>& a, const std::vector<double>& b) {
+    double largest = 0;
+    for (std::size_t i = 0; i < a.size(); ++i) largest = std::max(largest, std::abs(a[i] - b[i]));
+    return largest;
+}
+
+}  // namespace
+
+std::vector<ish::Warning> flash_given(const Stream& stream, ish::Material& material) {
+    try {
+        material.set_flow(stream.given->flow);
+        material.flash(stream.given->spec, stream.given->fractions);
+        return material.context().warnings();
+    } catch (const ish::Error& error) {
+        throw ish::Error(error.status(), fmt::format("{}: {}", stream.name, error.what()));
+    }
+}
+
+BlockSolver::BlockSolver(Flowsheet& sheet, const Block& block) : sheet_(sheet), block_(block) {
+    // Residuals are measured against the feed: against the recycle's own flow, one that only
+    // accumulates would seem to converge.
+    for (const std::size_t feed : block.feeds) flow_scale_ += sheet.streams[feed].material.flow();
+    if (flow_scale_ == 0) flow_scale_ = 1;
+    for (const std::size_t tear : block.tears) {
+        const Stream& stream = sheet.streams[tear];
+        ish::Material& material = guesses_.emplace_back(sheet.package);
+        if (stream.given) {
+            flash_given(stream, material);
+        } else {
+            material.copy_from(sheet.streams[block.feeds.front()].material);
+            material.set_flow(0);
+        }
+        sheet.units[*stream.consumer].unit.connect(stream.consumer_port, material);
+    }
+}
+
+void BlockSolver::calculate_units() {
+    ++passes_;
+    for (const std::size_t position : block_.units) {
+        Equipment& equipment = sheet_.units[position];
+        try {
+            equipment.unit.calculate();
+            equipment.warnings = equipment.unit.context().warnings();
+        } catch (const ish::Error& error) {
+            const std::string hint =
+                block_.tears.empty()
+                    ? ""
+                    : fmt::format(
+                          " (in pass {} of the recycle through {}; an <estimate> may give it a better start)",
+                          passes_, text::join(tear_names(), ", "));
+            throw ish::Error(ISH_NO_SOLUTION, fmt::format("{}: {}{}", equipment.name, error.what(), hint));
+        }
+    }
+}
+
+BlockSolver::Variables BlockSolver::read_variables(bool guessed) const {
+    Variables variables;
+    for (std::size_t i = 0; i < guesses_.size(); ++i) {
+        const ish::Material& material = guessed ? guesses_[i] : sheet_.streams[block_.tears[i]].material;
+        const double flow = material.flow() / flow_scale_;
+        for (const double fraction : material.get_array(ISH_MOLE_FRACTIONS))
+            variables.push_back(flow * fraction);
+        variables.push_back(material.get(ISH_ENTHALPY) / enthalpy_scale);
+        variables.push_back(std::log(material.get(ISH_PRESSURE)));
+    }
+    return variables;
+}
+
+void BlockSolver::guess(const Variables& variables) {
+    std::vector<double> fractions(sheet_.package.compound_count());
+    auto next = variables.begin();
+    for (std::size_t i = 0; i < guesses_.size(); ++i) {
+        for (double& amount : fractions) amount = std::max(*next++, 0.0);
+        const double enthalpy = *next++ * enthalpy_scale;
+        const double pressure = std::exp(*next++);
+        const double flow = std::accumulate(fractions.begin(), fractions.end(), 0.0);
+        if (flow > 0) {
+            for (double& amount : fractions) amount /= flow;
+            guesses_[i].flash(ish::flash_spec(ISH_PRESSURE, pressure, ISH_ENTHALPY, enthalpy), fractions);
+        } else {
+            guesses_[i].copy_from(sheet_.streams[block_.tears[i]].material);
+        }
+        guesses_[i].set_flow(flow * flow_scale_);
+    }
+}
+
+std::vector<std::string> BlockSolver::tear_names() const {
+    std::vector<std::string> names;
+    names.reserve(block_.tears.size());
+    for (const std::size_t tear : block_.tears) names.push_back(sheet_.streams[tear].name);
+    return names;
+}
+
+/// Whether the pass from `variables` ran, and did not make the residual much worse.
+bool BlockSolver::try_pass(const Variables& variables) {
+    try {
+        guess(variables);
+        calculate_units();
+        return largest_difference(read_variables(true), read_variables(false)) < 2 * residual_;
+    } catch (const ish::Error&) {
+        return false;
+    }
+}
+
+void BlockSolver::converge() {
+    Anderson anderson;
+    double reach = first_reach;
+    calculate_units();
+    for (int step = 0; step < max_recycle_passes; ++step) {
+        const Variables x = read_variables(true), g = read_variables(false);
+        residual_ = largest_difference(x, g);
+        if (residual_ < recycle_tolerance) return;
+
+        Variables ahead = anderson.correction(x, g);
+        const double length = largest_difference(ahead, Variables(ahead.size()));
+        if (length > 0) {
+            const double share = std::min(1.0, reach * residual_ / length);
+            for (std::size_t i = 0; i < g.size(); ++i) ahead[i] = g[i] + share * ahead[i];
+            if (try_pass(ahead)) {
+                reach = std::min(4 * reach, longest_reach);
+                continue;
+            }
+            anderson.forget();
+            reach = first_reach;
+        }
+        guess(g);
+        calculate_units();
+    }
+    throw ish::Error(
+        ISH_NOT_CONVERGED,
+        fmt::format(
+            "the recycle through {} does not converge: after {} passes its residual is {:.3g}, and it must "
+            "be below {:g}; can all that enters the loop also leave it?",
+            text::join(tear_names(), ", "), passes_, residual_, recycle_tolerance));
+}
+
+void BlockSolver::finish() {
+    for (const std::size_t tear : block_.tears) {
+        Stream& stream = sheet_.streams[tear];
+        sheet_.units[*stream.consumer].unit.connect(stream.consumer_port, stream.material);
+    }
+    if (!block_.tears.empty()) sheet_.recycles.push_back({tear_names(), passes_, residual_});
+}
+
+void solve_flowsheet(Flowsheet& sheet) {
+    const std::vector<Block> blocks = order_blocks(sheet);
+    for (Stream& stream : sheet.streams) {
+        if (stream.producer) continue;
+        for (ish::Warning& warning : flash_given(stream, stream.material))
+            stream.warnings.push_back(std::move(warning));
+    }
+    for (const Block& block : blocks) {
+        BlockSolver solver(sheet, block);
+        solver.converge();
+        meet_holds(sheet, block, solver);
+        solver.finish();
+    }
+}
+
+}  // namespace isenthalp::host

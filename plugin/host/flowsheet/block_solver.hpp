@@ -1,0 +1,48 @@
+#pragma once
+
+#include <vector>
+
+#include "plugin/host/flowsheet/flowsheet.hpp"
+#include "plugin/host/flowsheet/order.hpp"
+
+namespace isenthalp::host {
+
+/// Calculates a block's units, again and again until its recycles close. While it lives, a unit
+/// that takes a torn stream is connected to a guess of it.
+class BlockSolver {
+public:
+    /// The streams that feed the block must be solved.
+    BlockSolver(Flowsheet& sheet, const Block& block);
+    BlockSolver(const BlockSolver&) = delete;
+    BlockSolver& operator=(const BlockSolver&) = delete;
+
+    /// A later call starts from where the last ended. Throws ish::Error.
+    void converge();
+    /// Puts the streams back in place of their guesses, and records how the recycle came out.
+    void finish();
+
+private:
+    /// Each torn stream's flows of compounds, enthalpy and pressure, scaled to be of order 1.
+    using Variables = std::vector<double>;
+
+    void calculate_units();
+    Variables read_variables(bool guessed) const;
+    void guess(const Variables& variables);
+    std::vector<std::string> tear_names() const;
+    bool try_pass(const Variables& variables);
+
+    Flowsheet& sheet_;
+    const Block& block_;
+    std::vector<ish::Material> guesses_;
+    double flow_scale_ = 0;
+    int passes_ = 0;
+    double residual_ = 0;
+};
+
+/// Finds the duties that meet the holds of a converged block, and leaves it solved with them.
+void meet_holds(Flowsheet& sheet, const Block& block, BlockSolver& solver);
+
+/// Gives a material the state and flow that the user stated. Returns the flash's warnings.
+std::vector<ish::Warning> flash_given(const Stream& stream, ish::Material& material);
+
+}  // namespace isenthalp::host

@@ -1,0 +1,182 @@
+#include "plugin/host/flowsheet/case_study.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "plugin/host/csv/heading.hpp"
+#include "plugin/host/csv/writer.hpp"
+#include "plugin/host/files.hpp"
+#include "plugin/host/states/row_tally.hpp"
+#include "plugin/host/states/sweep.hpp"
+#include "plugin/text/numbers.hpp"
+#include "plugin/text/quantities.hpp"
+#include "plugin/text/strings.hpp"
+#include "plugin/text/suggest.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+/// The values stay in the unit that was typed, as if each were given with --set.
+struct SweptRange {
+    std::string target;
+    std::string unit;
+    std::vector<double> values;
+};
+
+SweptRange parse_swept_range(const Arguments& arguments) {
+    const std::string written = arguments.value(option::sweep).value();
+    const std::size_t sign = written.rfind('=');
+    const std::size_t dots = written.find("..", sign);
+    if (dots == std::string::npos)
+        throw text::InputError("expected a range, such as V-1.outletPressure=10..50bar");
+    const auto read = [](std::string_view end) {
+        end = text::trim(end);
+        const std::size_t length = text::number_length(end);
+        return std::pair(text::parse_number(length == 0 ? end : end.substr(0, length)),
+                         std::string(text::trim(end.substr(length))));
+    };
+    const auto [from, first_unit] = read(std::string_view(written).substr(sign + 1, dots - sign - 1));
+    const auto [to, unit] = read(std::string_view(written).substr(dots + 2));
+    if (!first_unit.empty() && first_unit != unit) throw text::InputError("give both ends in one unit");
+    return {written.substr(0, sign), unit, spaced_values(arguments, from, to)};
+}
+
+struct ResultColumn {
+    std::string title;
+    std::function<void(const Flowsheet&, CsvWriter&)> write;
+};
+
+ResultColumn stream_result(const Flowsheet& sheet, std::size_t position, const Heading& heading) {
+    const std::string attribute = Address(heading.name).attribute;
+    const bool is_flow = text::equal_ignoring_case(attribute, "flow");
+    const PropertyName name = is_flow ? PropertyName{0, ISH_QUANTITY_MOLAR_FLOW}
+                                      : PropertyNames(sheet.package.context()).require(attribute);
+    if (name.outlet) throw text::InputError("name the outlet stream instead of adding _out");
+    const std::int32_t compound =
+        name.compound.empty() ? -1 : as_input([&] { return sheet.package.find_compound(name.compound); });
+    return {heading.text, [=, unit = text::parse_unit(heading.unit, name.quantity)](const Flowsheet& solved,
+                                                                                    CsvWriter& csv) {
+                const ish::Material& material = solved.streams[position].material;
+                try {
+                    const double value =
+                        is_flow ? material.flow()
+                                : material.get_array(name.property, name.phase).at(std::max(compound, 0));
+                    csv.number(
+                        unit.from_si(value, unit.by_mass() ? material.get(ISH_MOLAR_MASS, name.phase) : 0));
+                } catch (const ish::Error&) {
+                    csv.text("");  // not defined in this case, such as a property of an absent phase
+                }
+            }};
+}
+
+ResultColumn unit_result(const Flowsheet& sheet, std::size_t position, const Heading& heading) {
+    const ish::Unit& example = sheet.units[position].unit;
+    const std::int32_t id = as_input([&] { return example.find_parameter(Address(heading.name).attribute); });
+    const text::Unit unit = text::parse_unit(heading.unit, example.parameter_info(id).quantity);
+    return {heading.text, [=, options = text::split(example.parameter_text(id, ISH_TEXT_OPTIONS), ';')](
+                              const Flowsheet& solved, CsvWriter& csv) {
+                const Equipment& equipment = solved.units[position];
+                const std::optional<double> value = equipment.unit.get(id);
+                if (!value || !options.empty()) {
+                    csv.text(value ? options.at(static_cast<std::size_t>(*value)) : "");
+                } else {
+                    csv.number(unit.from_si(
+                        *value, solved.streams[equipment.inlets.front()].material.get(ISH_MOLAR_MASS)));
+                }
+            }};
+}
+
+/// Those of --props; without it, the state of each product and the duty or Kv of each unit.
+std::vector<Heading> wanted_headings(const Arguments& arguments, const Flowsheet& sheet,
+                                     std::int32_t system) {
+    std::vector<Heading> headings;
+    if (const auto list = arguments.value(option::props)) {
+        for (const std::string& title : split_request_list(*list)) headings.push_back(split_heading(title));
+        return headings;
+    }
+    const auto add = [&](const std::string& owner, std::string_view attribute, std::int32_t quantity) {
+        const std::string name = fmt::format("{}.{}", owner, attribute);
+        const std::string unit(text::display_unit(quantity, system, true).name);
+        headings.push_back({join_heading(name, unit), name, unit});
+    };
+    for (const Stream& stream : sheet.streams) {
+        if (!sheet.is_product(stream)) continue;
+        add(stream.name, "T", ISH_QUANTITY_TEMPERATURE);
+        add(stream.name, "P", ISH_QUANTITY_PRESSURE);
+        add(stream.name, "vf", ISH_QUANTITY_NONE);
+        add(stream.name, "flow", ISH_QUANTITY_MOLAR_FLOW);
+    }
+    for (const Equipment& equipment : sheet.units) {
+        const std::string type = equipment.unit.text();
+        if (type == "valve") add(equipment.name, "requiredKv", ISH_QUANTITY_NONE);
+        if (type == "heater") add(equipment.name, "heatAdded", ISH_QUANTITY_POWER);
+        if (type == "exchanger") add(equipment.name, "heatTransferred", ISH_QUANTITY_POWER);
+        if (type == "calorimeter") add(equipment.name, "quality", ISH_QUANTITY_NONE);
+    }
+    return headings;
+}
+
+std::vector<ResultColumn> result_columns(const Flowsheet& sheet, const std::vector<Heading>& headings) {
+    std::vector<std::string> names;
+    for (const Stream& stream : sheet.streams) names.push_back(stream.name);
+    for (const Equipment& equipment : sheet.units) names.push_back(equipment.name);
+    std::vector<ResultColumn> columns;
+    for (const Heading& heading : headings) {
+        text::located(fmt::format("--props {}", heading.text), [&] {
+            const std::size_t found = text::find_name("stream or unit", Address(heading.name).name, names);
+            columns.push_back(found < sheet.streams.size()
+                                  ? stream_result(sheet, found, heading)
+                                  : unit_result(sheet, found - sheet.streams.size(), heading));
+        });
+    }
+    return columns;
+}
+
+}  // namespace
+
+ExitStatus run_case_study(Session& session, const Arguments& arguments, FlowsheetDocument document,
+                          const ish::Package& package) {
+    const SweptRange range = text::located("--sweep", [&] { return parse_swept_range(arguments); });
+    const auto build_case = [&](double value) {
+        document.amend(Address(range.target), fmt::format("{} {}", text::format_exact(value), range.unit),
+                       fmt::format("--sweep {}", range.target));
+        return build_flowsheet(document, package);
+    };
+    const Flowsheet example = build_case(range.values.front());
+    const std::vector<ResultColumn> columns = result_columns(
+        example, wanted_headings(arguments, example, display_system(arguments, document.typed_values())));
+
+    CsvWriter csv;
+    csv.text(join_heading(range.target, range.unit));
+    for (const ResultColumn& column : columns) csv.text(column.title);
+    csv.text("status").text("message").end_row();
+    RowTally tally("case");
+    for (const double value : range.values) {
+        Flowsheet sheet = build_case(value);
+        bool solved = true;
+        std::string message;
+        try {
+            solve_flowsheet(sheet);
+            message = text::join(sheet.warnings(), "; ");
+        } catch (const ish::Error& error) {
+            solved = false;
+            message = error.what();
+        }
+        csv.number(value);
+        for (const ResultColumn& column : columns) {
+            if (solved) {
+                column.write(sheet, csv);
+            } else {
+                csv.text("");
+            }
+        }
+        csv.text(solved ? "ok" : "error").text(message).end_row();
+        tally.add(tally.rows() + 1, solved ? RowTally::Outcome::solved : RowTally::Outcome::failed, message);
+    }
+    write_file(arguments.value(option::output).value_or("-"), csv.str());
+    return tally.conclude(session);
+}
+
+}  // namespace isenthalp::host

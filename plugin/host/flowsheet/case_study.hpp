@@ -1,0 +1,17 @@
+#pragma once
+
+#include "plugin/host/flowsheet/flowsheet.hpp"
+#include "plugin/host/session.hpp"
+
+namespace isenthalp::host {
+
+namespace option {
+inline constexpr Option sweep{"sweep", "NAME.PARAMETER=FROM..TO",
+                              "solve for each value in a range, and write CSV"};
+}
+
+/// Carries out --sweep. Each case is solved from the start, and one that fails leaves the others be.
+ExitStatus run_case_study(Session& session, const Arguments& arguments, FlowsheetDocument document,
+                          const ish::Package& package);
+
+}  // namespace isenthalp::host

@@ -1,0 +1,171 @@
+#include "plugin/host/flowsheet/document.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "plugin/host/files.hpp"
+#include "plugin/text/composition.hpp"
+#include "plugin/text/strings.hpp"
+#include "plugin/text/suggest.hpp"
+#include "plugin/text/xml.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+Entry read_entry(const text::XmlElement& element, const std::string& file) {
+    const auto kind = text::find_name("element", element.name(), {"stream", "estimate", "unit", "hold"});
+    element.allow_children({});
+    const std::string name = element.required("name");
+    const auto place = [&](int line) {
+        return fmt::format("{}: line {}: {} {}", file, line, text::to_lower(element.name()),
+                           text::in_quotes(name));
+    };
+    Entry entry{static_cast<Entry::Kind>(kind), name, place(element.line()), {}};
+    for (const text::XmlAttribute& item : element.attributes()) {
+        if (text::equal_ignoring_case(item.name, "name") ||
+            text::equal_ignoring_case(item.name, "description"))
+            continue;
+        entry.attributes.push_back(
+            {item.name, item.value, fmt::format("{}: {}", place(item.line), item.name)});
+    }
+    return entry;
+}
+
+/// The file that <package file="..."/> names, relative to the flowsheet.
+std::string package_beside(const text::XmlElement& element, const std::string& flowsheet) {
+    if (element.attributes().size() > 1 || !element.children().empty()) {
+        element.fail("a package that names a file takes nothing else");
+    }
+    const std::string name = text::replace_all(element.required("file"), "\\", "/");
+    return from_path(to_path(flowsheet).parent_path() / to_path(name));
+}
+
+}  // namespace
+
+const Attribute* Entry::find(std::string_view attribute) const {
+    for (const Attribute& item : attributes) {
+        if (text::equal_ignoring_case(item.name, attribute)) return &item;
+    }
+    return nullptr;
+}
+
+const Attribute& Entry::require(std::string_view attribute) const {
+    const Attribute* found = find(attribute);
+    if (found == nullptr) fail(fmt::format("attribute {} is missing", text::in_quotes(attribute)));
+    return *found;
+}
+
+void Entry::fail(std::string_view cause) const {
+    throw text::InputError(fmt::format("{}: {}", place, cause));
+}
+
+Address::Address(std::string_view written) {
+    const std::size_t dot = written.rfind('.');
+    if (dot == std::string_view::npos) {
+        throw text::InputError(fmt::format(
+            "expected NAME.PARAMETER, such as V-1.outletPressure, but found {}", text::in_quotes(written)));
+    }
+    name = text::collapse_spaces(written.substr(0, dot));
+    attribute = text::trim(written.substr(dot + 1));
+}
+
+FlowsheetDocument::FlowsheetDocument(const std::string& file) {
+    const std::string bytes = read_file(file, text::max_document_bytes);
+    const std::string shown = file == "-" ? "standard input" : file;
+    text::located(shown, [&] {
+        const text::XmlDocument xml(bytes);
+        const text::XmlElement root = xml.root({"flowsheet"});
+        root.allow_attributes({"version", "title", "description"});
+        root.allow_children({"package", "stream", "estimate", "unit", "hold"});
+        if (root.attribute("version").value_or("1") != "1") root.fail("this release reads version 1 only");
+        title_ = root.attribute("title").value_or(from_path(to_path(shown).filename()));
+        description_ = root.attribute("description").value_or("");
+
+        std::set<std::string> names;
+        for (const text::XmlElement& element : root.children()) {
+            if (element.is("package")) {
+                if (!package_file_.empty()) element.fail("a flowsheet has only one package");
+                const bool elsewhere = element.attribute("file").has_value();
+                package_file_ = elsewhere ? package_beside(element, file) : shown;
+                package_document_ =
+                    elsewhere
+                        ? text::located(element.place(),
+                                        [&] { return read_file(package_file_, text::max_document_bytes); })
+                        : bytes;
+                continue;
+            }
+            if (entries_.size() == max_flowsheet_entries) {
+                element.fail(fmt::format("a flowsheet may have at most {} streams, units and holds",
+                                         max_flowsheet_entries));
+            }
+            const Entry& entry = entries_.emplace_back(read_entry(element, shown));
+            if (!names.insert(text::to_lower(entry.name)).second) {
+                element.fail(fmt::format("the name {} is already taken", text::in_quotes(entry.name)));
+            }
+        }
+        const auto is_feed = [](const Entry& entry) { return entry.kind == Entry::Kind::stream; };
+        if (std::none_of(entries_.begin(), entries_.end(), is_feed)) root.fail("there is no <stream> in it");
+    });
+}
+
+std::vector<std::string> FlowsheetDocument::typed_values() const {
+    std::vector<std::string> values;
+    for (const Entry& entry : entries_) {
+        for (const std::string_view telling : {"T", "P"}) {
+            if (const Attribute* found = entry.find(telling)) values.push_back(found->value);
+        }
+    }
+    return values;
+}
+
+void FlowsheetDocument::amend(const Address& address, const std::string& value, const std::string& place) {
+    std::vector<std::string> names;
+    names.reserve(entries_.size());
+    for (const Entry& entry : entries_) names.push_back(entry.name);
+    Entry& entry = entries_[text::located(
+        place, [&] { return text::find_name("feed, unit or hold", address.name, names); })];
+    const auto removed = std::erase_if(entry.attributes, [&](const Attribute& item) {
+        return text::equal_ignoring_case(item.name, address.attribute);
+    });
+    if (!value.empty()) {
+        entry.attributes.push_back({address.attribute, value, place});
+    } else if (removed == 0) {
+        throw text::InputError(fmt::format("{}: there is no such attribute to remove", place));
+    }
+}
+
+std::vector<std::string> FlowsheetDocument::named_compounds(const ish::Context& context) const {
+    std::vector<std::string> compounds;
+    for (const Entry& entry : entries_) {
+        if (entry.kind == Entry::Kind::unit || entry.kind == Entry::Kind::hold ||
+            entry.find("fluid") == nullptr)
+            continue;
+        const Attribute& fluid = entry.require("fluid");
+        text::located(fluid.place, [&] {
+            for (const std::string& written : text::parse_composition(fluid.value).names) {
+                const std::string name = as_input([&] {
+                    return context.catalog_text(ISH_CATALOG_COMPOUNDS,
+                                                context.catalog_find(ISH_CATALOG_COMPOUNDS, written));
+                });
+                if (std::count(compounds.begin(), compounds.end(), name) == 0) compounds.push_back(name);
+            }
+        });
+    }
+    if (compounds.empty()) entries_.front().fail("without a <package>, a stream needs the attribute 'fluid'");
+    return compounds;
+}
+
+ish::Package FlowsheetDocument::package(const ish::Context& context,
+                                        const std::optional<std::string>& model) const {
+    if (package_file_.empty()) {
+        return as_input(
+            [&] { return ish::Package::create(context, named_compounds(context), model.value_or("")); });
+    }
+    return text::located(package_file_, [&] {
+        return as_input([&] { return ish::Package::load(context, package_document_, model.value_or("")); });
+    });
+}
+
+}  // namespace isenthalp::host

@@ -1,0 +1,81 @@
+/// Streams and units, connected. They refer to each other by position.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <isenthalp/isenthalp.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plugin/host/flowsheet/document.hpp"
+
+namespace isenthalp::host {
+
+/// A state that the user gave.
+struct GivenStream {
+    ish_flash_spec spec;
+    std::vector<double> fractions;
+    double flow;
+};
+
+struct Stream {
+    std::string name;
+    ish::Material material;
+    std::optional<GivenStream> given = {};  ///< a feed's state, or the estimate for a unit's outlet
+    std::optional<std::size_t> producer = {}, consumer = {};
+    std::int32_t consumer_port = 0;
+    std::vector<ish::Warning> warnings = {};
+};
+
+struct Equipment {
+    std::string name;
+    std::string place;
+    ish::Unit unit;
+    std::vector<std::size_t> inlets = {}, outlets = {};
+    std::vector<ish::Warning> warnings = {};  ///< of its last calculation
+
+    /// A parameter's value, if the unit has one of that name.
+    std::optional<double> value(std::string_view parameter) const;
+};
+
+/// A heater's duty is to be such that a stream has a temperature.
+struct Hold {
+    std::string name;
+    std::string place;
+    std::size_t heater;
+    std::size_t stream;
+    double temperature;
+    bool at_least;  ///< the heater is off if the stream is warm enough without it
+};
+
+/// How a recycle came out.
+struct RecycleRecord {
+    std::vector<std::string> streams;
+    int passes;
+    double residual;
+};
+
+struct Flowsheet {
+    ish::Package package;
+    std::deque<Stream> streams = {};
+    std::deque<Equipment> units = {};
+    std::vector<Hold> holds = {};
+    std::vector<RecycleRecord> recycles = {};
+
+    /// Whether a stream leaves the flowsheet, which it also does by way of a unit with no outlet.
+    bool is_product(const Stream& stream) const {
+        return !stream.consumer || units[*stream.consumer].outlets.empty();
+    }
+    /// Each starts with the name of its stream or unit.
+    std::vector<std::string> warnings() const;
+};
+
+/// Connects and validates. Throws text::InputError.
+Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package);
+
+/// Flashes the feeds and calculates the units. Throws ish::Error, which names the one that failed.
+void solve_flowsheet(Flowsheet& sheet);
+
+}  // namespace isenthalp::host

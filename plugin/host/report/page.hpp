@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "plugin/host/flowsheet/flowsheet.hpp"
+
+namespace isenthalp::host {
+
+struct PageHeading {
+    std::string title;
+    std::string description;
+    std::vector<std::string> settings;  ///< what the command line changed
+    std::vector<std::string> warnings;
+};
+
+/// A solved flowsheet as one HTML page that loads nothing. `system` is an ish_unit_system.
+std::string report_page(const PageHeading& heading, const Flowsheet& sheet, std::int32_t system);
+
+}  // namespace isenthalp::host

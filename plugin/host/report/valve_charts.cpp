@@ -1,0 +1,193 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "plugin/host/report/pictures.hpp"
+#include "plugin/host/report/plot.hpp"
+#include "plugin/text/quantities.hpp"
+
+namespace isenthalp::host {
+namespace {
+
+constexpr int chart_steps = 120;
+constexpr double chart_gap = std::numeric_limits<double>::quiet_NaN();
+
+struct ChartPoint {
+    double temperature = chart_gap, pressure = chart_gap, enthalpy = chart_gap;
+};
+using ChartLine = std::vector<ChartPoint>;
+
+ChartPoint chart_point(const ish::Material& material) {
+    return {material.get(ISH_TEMPERATURE), material.get(ISH_PRESSURE), material.get(ISH_ENTHALPY)};
+}
+
+/// Both charts of one valve, drawn together.
+class ValveChartMaker {
+public:
+    ValveChartMaker(const Flowsheet& sheet, const Equipment& valve, std::int32_t system)
+        : package_(sheet.package), scratch_(sheet.package), system_(system) {
+        const ish::Material& inlet = sheet.streams[valve.inlets.front()].material;
+        fractions_ = inlet.get_array(ISH_MOLE_FRACTIONS);
+        molar_mass_ = inlet.get(ISH_MOLAR_MASS);
+        start_ = chart_point(inlet);
+        end_ = chart_point(sheet.streams[valve.outlets.front()].material);
+        // Whole decades, as the axis will be.
+        lowest_ =
+            std::pow(10, std::floor(std::log10(end_.pressure / 1.2 / pressure_scale()))) * pressure_scale();
+        highest_ = 1.3 * start_.pressure;
+        const Axis pressure = axis("Pressure", ISH_QUANTITY_PRESSURE, true);
+        by_temperature_ = {"Path on the phase envelope",
+                           axis("Temperature", ISH_QUANTITY_TEMPERATURE),
+                           pressure,
+                           {},
+                           {},
+                           560,
+                           460};
+        by_enthalpy_ = {"Path on the pressure-enthalpy chart",
+                        axis("Enthalpy", ISH_QUANTITY_MOLAR_ENERGY),
+                        pressure,
+                        {},
+                        {},
+                        560,
+                        460};
+    }
+
+    ValveCharts draw() {
+        std::string caveat;
+        add_isotherms();
+        try {
+            add_envelope();
+        } catch (const ish::Error& error) {
+            caveat = fmt::format("No phase boundary is drawn: {}.", error.what());
+        }
+        add_path();
+        return {plot_svg(by_temperature_), plot_svg(by_enthalpy_), caveat};
+    }
+
+private:
+    double pressure_scale() const { return text::display_unit(ISH_QUANTITY_PRESSURE, system_).unit.scale; }
+    double shown(double value, std::int32_t quantity) const {
+        return text::display_unit(quantity, system_, true).unit.from_si(value, molar_mass_);
+    }
+    Axis axis(std::string_view name, std::int32_t quantity, bool logarithmic = false) const {
+        return {fmt::format("{}, {}", name, text::display_unit(quantity, system_, true).name), logarithmic};
+    }
+
+    double abscissa(const Plot& plot, const ChartPoint& point) const {
+        return &plot == &by_enthalpy_ ? shown(point.enthalpy, ISH_QUANTITY_MOLAR_ENERGY)
+                                      : shown(point.temperature, ISH_QUANTITY_TEMPERATURE);
+    }
+
+    void add(Plot& plot, const std::string& name, const ChartLine& line, Series::Style style,
+             int colour) const {
+        Series series{name, {}, {}, style, colour};
+        for (const ChartPoint& point : line) {
+            series.x.push_back(abscissa(plot, point));
+            series.y.push_back(point.pressure / pressure_scale());
+        }
+        plot.series.push_back(std::move(series));
+    }
+
+    void add_to_both(const std::string& name, const ChartLine& line, Series::Style style, int colour) {
+        for (Plot* plot : {&by_temperature_, &by_enthalpy_}) add(*plot, name, line, style, colour);
+    }
+
+    /// A gap where there is no such state.
+    ChartPoint flashed(double pressure, std::int32_t property, double value) {
+        try {
+            scratch_.flash(ish::flash_spec(ISH_PRESSURE, pressure, property, value), fractions_);
+            return chart_point(scratch_);
+        } catch (const ish::Error&) {
+            return {};
+        }
+    }
+
+    /// The whole fluid as one phase, at a point of its envelope.
+    ChartPoint saturated(const ish_point& point, std::int32_t phase) {
+        constexpr double whole = 1;
+        if (point.pressure < lowest_ || point.stable == 0) return {};
+        try {
+            package_.context().call(&ish::Api::material_set_phases, scratch_.handle(), point.temperature,
+                                    point.pressure, &phase, &whole, 1, fractions_.data(),
+                                    package_.compound_count());
+            return chart_point(scratch_);
+        } catch (const ish::Error&) {
+            return {point.temperature, point.pressure};
+        }
+    }
+
+    void add_envelope() {
+        ChartLine dew, bubble, critical;
+        bool pure = false;
+        std::int32_t branch = 0;
+        for (const ish_point& point : package_.trace(ISH_CURVE_ENVELOPE, fractions_)) {
+            pure = pure || point.kind == ISH_POINT_SATURATION;
+            if (point.kind == ISH_POINT_CRITICAL) critical.push_back(saturated(point, ISH_PHASE_VAPOR));
+            if (point.kind > ISH_POINT_SATURATION) continue;
+            if (std::exchange(branch, point.branch) != point.branch) {
+                dew.emplace_back();
+                bubble.emplace_back();
+            }
+            dew.push_back(point.kind == ISH_POINT_BUBBLE ? ChartPoint{} : saturated(point, ISH_PHASE_VAPOR));
+            bubble.push_back(point.kind == ISH_POINT_DEW ? ChartPoint{} : saturated(point, ISH_PHASE_LIQUID));
+        }
+        if (pure) {
+            add(by_temperature_, "saturation", dew, Series::Style::line, 0);
+            add(by_enthalpy_, "dew", dew, Series::Style::line, 0);
+            add(by_enthalpy_, "bubble", bubble, Series::Style::line, 2);
+        } else {
+            add_to_both("dew", dew, Series::Style::line, 0);
+            add_to_both("bubble", bubble, Series::Style::line, 2);
+        }
+        add_to_both("critical", critical, Series::Style::open_points, 6);
+    }
+
+    /// Those of the inlet and the outlet.
+    void add_isotherms() {
+        ChartLine lines;
+        for (const double temperature : {start_.temperature, end_.temperature}) {
+            for (int i = 0; i <= 3 * chart_steps; ++i) {
+                const double pressure = lowest_ * std::pow(highest_ / lowest_, i / (3.0 * chart_steps));
+                lines.push_back(flashed(pressure, ISH_TEMPERATURE, temperature));
+            }
+            lines.emplace_back();
+        }
+        add(by_enthalpy_, "isotherms", lines, Series::Style::faint_line, 0);
+    }
+
+    void add_path() {
+        ChartLine path{start_};
+        for (int i = 1; i < chart_steps && end_.pressure < start_.pressure; ++i) {
+            const double pressure = start_.pressure * std::pow(end_.pressure / start_.pressure,
+                                                               static_cast<double>(i) / chart_steps);
+            const double share = (start_.pressure - pressure) / (start_.pressure - end_.pressure);
+            path.push_back(flashed(pressure, ISH_ENTHALPY, std::lerp(start_.enthalpy, end_.enthalpy, share)));
+        }
+        path.push_back(end_);
+        add_to_both("path", path, Series::Style::thick_line, 1);
+        add_to_both("", {start_, end_}, Series::Style::points, 1);
+        for (Plot* plot : {&by_temperature_, &by_enthalpy_}) {
+            plot->annotations = {{"inlet", abscissa(*plot, start_), start_.pressure / pressure_scale()},
+                                 {"outlet", abscissa(*plot, end_), end_.pressure / pressure_scale()}};
+        }
+    }
+
+    const ish::Package& package_;
+    ish::Material scratch_;
+    std::int32_t system_;
+    std::vector<double> fractions_;
+    double molar_mass_ = 0, lowest_ = 0, highest_ = 0;
+    ChartPoint start_, end_;
+    Plot by_temperature_, by_enthalpy_;
+};
+
+}  // namespace
+
+ValveCharts valve_charts(const Flowsheet& sheet, const Equipment& valve, std::int32_t system) {
+    return ValveChartMaker(sheet, valve, system).draw();
+}
+
+}  // namespace isenthalp::host
