@@ -151,7 +151,7 @@ bool Boundary::converge(BoundaryNode& node, std::size_t held) {
         const double length = step.lpNorm<Eigen::Infinity>();
         if (!step.allFinite() || std::abs(node.at[node.widest_difference()]) < 1e-5) return false;
         error[P] = 0;  // the held value is arbitrary, so the step's length judges it well enough
-        if (error.lpNorm<Eigen::Infinity>() < boundary_tolerance && length < 1e-6) {
+        if (error.lpNorm<Eigen::Infinity>() < boundary_tolerance && length < 1e-5) {
             const Eigen::VectorXd tangent = factors.solve(Eigen::VectorXd::Unit(size, P));
             node.tangent.assign(tangent.begin(), tangent.end());
             return true;

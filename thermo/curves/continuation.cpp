@@ -35,6 +35,16 @@ void orient(BoundaryNode& node, std::size_t k, double change) {
     for (double& slope : node.tangent) slope = -slope;
 }
 
+/// The equations are singular at a critical point, where `value` is zero. This changes a step so that
+/// it stops well short of that point, or ends as far beyond it as it starts before.
+double avoid_critical_point(double value, double change, double size) {
+    const double steps_away = -value / change;
+    const bool too_near = std::abs(value + change) < 0.02 * size;
+    if (steps_away < 0) return change;
+    if (steps_away < 0.65 || too_near) return -2 * value;
+    return steps_away < 1.5 ? -0.6 * value : change;
+}
+
 class LineFollower {
 public:
     LineFollower(Boundary& boundary, const BoundaryWindow& window, BoundaryLine& line)
@@ -48,11 +58,8 @@ public:
             size / length_in_steps(last, window_, [&](std::size_t k) { return last.tangent[k]; });
         double change = scale * last.tangent[held];
 
-        // The equations are singular at a critical point, so step over it from equally far on each side.
-        const double distance = -last.at[held] / change;
-        if (held >= BoundaryNode::density_ratio && distance > 0 && distance < 1.5 &&
-            std::abs(last.at[last.widest_difference()]) < 0.3) {
-            change = -last.at[held] * (distance < 0.65 ? 2 : 0.6);
+        if (held >= BoundaryNode::density_ratio && std::abs(last.at[last.widest_difference()]) < 0.3) {
+            change = avoid_critical_point(last.at[held], change, size);
         }
         BoundaryNode guess = predict(held, last.at[held] + change);
         const bool at_edge = clip(guess, held, change);
@@ -61,7 +68,9 @@ public:
         if (!boundary_.converge(next, held)) return false;
         const double miss =
             length_in_steps(last, window_, [&](std::size_t k) { return next.at[k] - guess.at[k]; });
-        if (miss > 0.3 * size) return false;
+        const double length =
+            length_in_steps(last, window_, [&](std::size_t k) { return guess.at[k] - last.at[k]; });
+        if (miss > 0.3 * std::max(size, length)) return false;
         orient(next, held, change);
         next.stable = boundary_.find_third_phase() == nullptr;
         nodes_.push_back(std::move(next));
@@ -168,6 +177,17 @@ BoundaryNode locate_critical_point(Boundary& boundary, BoundaryNode a, BoundaryN
     BoundaryNode critical = interpolate(a, b, k, 0);
     critical.at[BoundaryNode::density_ratio] = 0;
     return critical;
+}
+
+BoundaryNode locate_third_phase(Boundary& boundary, BoundaryNode a, BoundaryNode b) {
+    const std::size_t k = leading_coordinate(a);
+    for (int bisections = 0; bisections < 10; ++bisections) {
+        auto middle = node_between(boundary, a, b, k, (a.at[k] + b.at[k]) / 2);
+        if (!middle) break;
+        middle->stable = boundary.find_third_phase() == nullptr;
+        (middle->stable == a.stable ? a : b) = *middle;
+    }
+    return a.stable ? b : a;
 }
 
 BoundaryNode locate_maximum(Boundary& boundary, BoundaryNode a, BoundaryNode b, std::size_t coordinate) {

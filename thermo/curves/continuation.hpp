@@ -34,6 +34,9 @@ bool spans_critical_point(const BoundaryNode& a, const BoundaryNode& b);
 /// The critical point between two such nodes.
 BoundaryNode locate_critical_point(Boundary& boundary, BoundaryNode a, BoundaryNode b);
 
+/// A node just on the unstable side, between neighbouring nodes of which one is stable.
+BoundaryNode locate_third_phase(Boundary& boundary, BoundaryNode a, BoundaryNode b);
+
 /// The maximum of a coordinate between neighbouring nodes, at which it rises and falls.
 BoundaryNode locate_maximum(Boundary& boundary, BoundaryNode a, BoundaryNode b, std::size_t coordinate);
 

@@ -134,7 +134,7 @@ private:
     void follow_offshoots(std::size_t b) {
         for (std::size_t k = 1; k < branches_[b].size(); ++k) {
             if (branches_[b][k - 1].stable == branches_[b][k].stable) continue;
-            BoundaryNode beyond = branches_[b][branches_[b][k].stable ? k - 1 : k];
+            const BoundaryNode beyond = locate_third_phase(boundary_, branches_[b][k - 1], branches_[b][k]);
             const TrialPhase* third = revisit(beyond) ? boundary_.find_third_phase() : nullptr;
             auto start = third != nullptr ? boundary_.with_incipient_phase(beyond, *third) : std::nullopt;
             if (!start || is_known(*start)) continue;
@@ -190,10 +190,12 @@ private:
     }
 
     /// The highest peak of a coordinate, among those that no stable point of their own branch exceeds.
-    /// An open-ended envelope has none.
+    /// An open-ended envelope has none. Only in a wet feed may the peak be unstable, since free water
+    /// hardly moves the envelope of the other compounds.
     void list_maximum(CurvePoint::Kind kind, std::size_t coordinate, Curve& curve) {
         std::optional<CurvePoint> best;
         double height = -infinity;
+        const bool wet = work_.water && work_.z[*work_.water] > 0;
         for (std::size_t b = 0; b < branches_.size(); ++b) {
             const Branch& branch = branches_[b];
             for (std::size_t k = 1; k < branch.size(); ++k) {
@@ -202,6 +204,7 @@ private:
                 const auto exceeds = [&](const BoundaryNode& node) {
                     return node.stable && node.at[coordinate] > peak.at[coordinate] + 1e-9;
                 };
+                if (!peak.stable && !wet) continue;
                 if (peak.at[coordinate] < height || std::ranges::any_of(branch, exceeds)) continue;
                 height = peak.at[coordinate];
                 best = curve_point(kind, peak, b);

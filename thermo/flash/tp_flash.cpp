@@ -16,10 +16,12 @@ Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
     const bool exists = is_dry_ice(work, T, P) ? evaluate_dry_ice(work.fluid, T, P, feed)
                                                : work.fluid.evaluate(T, P, {.fugacities = separates}, feed);
     if (!exists) {
-        return Failure{
-            Failure::Kind::no_solution,
-            {"the model has no {0} at {1:.6g} K and {2:.6g} bar: its equation does not reach that far",
-             work.fluid.package().model().condenses() ? "fluid" : "gas", T, P / 1e5}};
+        return Failure{Failure::Kind::no_solution,
+                       {"the model has no fluid at {1:.6g} K and {2:.6g} bar: {0}",
+                        work.fluid.package().model().condenses()
+                            ? "its equation does not reach that far"
+                            : "it is for the gas only, up to about the critical density",
+                        T, P / 1e5}};
     }
     if (!separates) {
         assign_labels(work.fluid, work.state);

@@ -26,8 +26,6 @@ constexpr LeeKeslerFluid reference_fluid{
 
 constexpr double reference_omega = 0.3978;
 constexpr double lowest_lee_kesler_Tr = 0.15;
-/// Enough to outweigh the curvature of any isotherm at its wall.
-constexpr double wall_stiffness = 5;
 
 /// Newton's method for a function that rises through zero at a positive x, kept within the bracket
 /// that it has found so far. `at(x)` returns the value and the slope.
@@ -42,7 +40,8 @@ std::optional<double> solve_rising(Function at, double x, double greatest_growth
         (error < 0 ? low : high) = x;
         if (high - low <= 1e-14 * low) return x;
         const double next = slope > 0 ? std::min(x + step, greatest_growth * x) : greatest_growth * x;
-        x = next > low && next < high ? next : (low + high) / 2;
+        const bool slow = iteration > 10 && iteration % 2 == 0 && high < infinity;
+        x = next > low && next < high && !slow ? next : (low + high) / 2;
     }
     return std::nullopt;
 }
@@ -59,7 +58,10 @@ public:
         C_ = fluid.c1 - fluid.c2 * u + fluid.c3 * u3;
         D_ = fluid.d1 + fluid.d2 * u;
         E_ = fluid.c4 * u3;
-        if (Tr < fluid.critical.T) per_wall_ = 1 / wall_density(1 / fluid.critical.T * T);
+        if (Tr >= fluid.critical.T) return;
+        wall_ = wall_density(1 / fluid.critical.T * T);
+        // Twice what it takes to keep every isotherm rising. A stiffer wall makes Cp negative.
+        wall_strength_ = 0.03 + (liquid ? 8 : 0) * (1 - 1 / fluid.critical.T * T);
     }
 
     /// Whether the last call of `at_pressure` needed the continuation.
@@ -93,14 +95,14 @@ private:
 
     /// Positive beyond the wall.
     [[nodiscard]] double overshoot(double d) const {
-        if (per_wall_.value == 0) return 0;
-        return liquid_ ? 1 - d * per_wall_.value : d * per_wall_.value - 1;
+        if (wall_.value == 0) return 0;
+        return (liquid_ ? wall_.value / d : d / wall_.value) - 1;
     }
 
     [[nodiscard]] double first_density(double target) const {
         const double critical = fluid_.critical.rho;
-        if (per_wall_.value == 0) return std::min(target, 2 * critical);
-        const double wall = 1 / per_wall_.value;
+        const double wall = wall_.value;
+        if (wall == 0) return std::min(target, 2 * critical);
         return liquid_ ? critical + 1.35 * (wall - critical) : std::min(target, wall);
     }
 
@@ -114,9 +116,9 @@ private:
         double Z = 1 + B + C + D + E * (fluid_.beta + g);
         double stiffness = 1 + 2 * B + 3 * C + 6 * D + E * ((fluid_.beta + g) * (3 - 2 * g) + 2 * g);
         if (const double over = overshoot(d); over > 0) {
-            const double ratio = (liquid_ ? -d : d) * per_wall_.value;
-            Z += 3 * wall_stiffness * over * over * ratio;
-            stiffness += 6 * wall_stiffness * over * ratio * (over + ratio);
+            const double push = (liquid_ ? -3 : 3) * wall_strength_.value * over * over * (over + 1);
+            Z += push;
+            stiffness += push + 3 * wall_strength_.value * over * (over + 1) * (3 * over + 2);
         }
         return {Z, stiffness};
     }
@@ -130,10 +132,10 @@ private:
         Jet<1> a = d_ * B_ + d2 / 2 * C_ + d2 * d2 * d_ / 5 * D_ + tail * E_;
         Jet<1> a_d = d_ * B_ + d2 * C_ + d2 * d2 * d_ * D_ + d2 * (fluid_.beta + g) * (1 - lost) * E_;
         if (continued()) {
-            const Jet<1> ratio = (liquid_ ? -d_ : d_) * per_wall_;
-            const Jet<1> over = (liquid_ ? 1 : -1) + ratio;
-            a = a + wall_stiffness * over * over * over;
-            a_d = a_d + 3 * wall_stiffness * over * over * ratio;
+            const Jet<1> ratio = liquid_ ? 1 / d_ * wall_ : d_ / wall_;
+            const Jet<1> over = -1 + ratio;
+            a = a + wall_strength_ * over * over * over;
+            a_d = a_d + (liquid_ ? -3 : 3) * wall_strength_ * over * over * ratio;
         }
         const double stiffness = isotherm(d_).second;
         const double heating = 1 + a_d.value + a_d.d[0];
@@ -149,7 +151,8 @@ private:
     double Tr_;
     bool liquid_;
     Jet<1> B_, C_, D_, E_;  ///< as functions of ln T
-    Jet<1> per_wall_;       ///< 1 / d*; zero above the critical temperature
+    Jet<1> wall_;           ///< d*; zero above the critical temperature
+    Jet<1> wall_strength_;
     double d_ = 0;
 };
 

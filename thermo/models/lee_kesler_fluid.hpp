@@ -7,9 +7,9 @@
 // The two boil at different pressures, and the blend in between. Above Tr = 0.93 that gap is wider
 // than their metastable ranges, so that one of them lacks the phase that the blend needs. Each branch
 // is therefore continued past a density d*(Tr), which lies between saturation and the spinodal, by
-// adding a multiple of |d / d* - 1|^3 to its Helmholtz energy. The branch then reaches every pressure,
-// Cp stays continuous, and all properties still derive from one Gibbs energy. No state at which both
-// fluids are stable in the same phase is affected.
+// adding a multiple of (d / d* - 1)^3, or for the liquid (d* / d - 1)^3, to its Helmholtz energy. The branch
+// then reaches every pressure, Cp stays continuous, and all properties still derive from one Gibbs energy. No
+// state at which both fluids are stable in the same phase is affected.
 #pragma once
 
 #include <array>

@@ -132,6 +132,10 @@ Outcome of_phase(Fluid& fluid, Portion& phase, const PropertyRequest& request, s
         return read_chart(*chart, fluid.package(), phase, out[0], warnings);
     } else if (property >= Property::cp) {
         out[0] = response(fluid, phase, property);
+        if (property != Property::isothermal_compressibility && fluid.cv(phase) < 0) {
+            warnings.add(Warning::Kind::accuracy, {"the model gives a negative Cv here, so Cp, Cv, the speed "
+                                                   "of sound and the Joule-Thomson coefficient are unsound"});
+        }
     } else if (property == Property::density) {
         out[0] = phase.rho;
     } else {
