@@ -14,6 +14,9 @@ std::span<const Compound> builtin_compounds();
 /// Whether `name` is the compound's name, one of its aliases or its CAS number, in any letter case.
 bool answers_to(const Compound& compound, std::string_view name);
 
+/// Helium, the hydrogens and neon.
+inline bool is_quantum(const Compound& compound) { return compound.Tc < 50; }
+
 /// The built-in compound that answers to `name`, or null.
 const Compound* find_compound(std::string_view name);
 

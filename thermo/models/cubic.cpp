@@ -29,9 +29,6 @@ bool bonds_hydrogen(const Compound& compound) {
     return name == "water" || name == "methanol" || name == "ethanol" || name == "ammonia";
 }
 
-/// Helium, the hydrogens and neon.
-bool is_quantum(const Compound& compound) { return compound.Tc < 50; }
-
 class CubicModel final : public Model {
 public:
     CubicModel(const CubicForm& form, const ModelInput& input)

@@ -56,7 +56,6 @@ ChungFluid chung_fluid(const Package& package, const Phase& phase) {
     return ChungFluid::mixed(fluids, {phase.x.data(), phase.x.size()});
 }
 
-bool is_quantum(const Compound& compound) { return compound.Tc < 50; }
 bool is_polar(const Compound& compound) { return compound.dipole > 1.2; }
 
 /// The mole fraction of the compounds of one kind.
