@@ -31,9 +31,8 @@ std::vector<std::size_t> gerg_members(const ModelInput& input) {
 CriticalPoint find_critical_point(const gerg::Component& component) {
     const TermTable table({&component.terms, 1});
     TermSum sum(table);
-    sum.set_weights(std::array{1.0});
     const auto conditions = [&](double delta, double tau) {
-        sum.set_tau(tau);
+        sum.set_isotherm(tau);
         const Factor<double> a = sum.along_isotherm(delta);
         return std::array{1 + 2 * a.first + a.second, 2 * a.first + 4 * a.second + a.third};
     };
@@ -47,7 +46,7 @@ CriticalPoint find_critical_point(const gerg::Component& component) {
         delta += scale * (g * (f_t - f) - f * (g_t - g));
         tau += scale * (f * (g_d - g) - g * (f_d - f));
     }
-    sum.set_tau(tau);
+    sum.set_isotherm(tau);
     const double T = component.Tc / tau;
     const double rho = component.rhoc * delta;
     return {T, rho * gerg::R * T * (1 + sum.along_isotherm(delta).first), rho};

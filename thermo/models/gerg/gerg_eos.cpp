@@ -1,8 +1,15 @@
 #include "thermo/models/gerg/gerg_eos.hpp"
 
-#include "thermo/models/multiparameter/rising_branch.hpp"
-
 namespace isenthalp::thermo::gerg {
+namespace {
+
+// The shape of an isotherm, from a scan of all components and pairs, with a margin.
+constexpr double tau_without_loop = 0.9;
+constexpr double tau_with_one_loop = 1;  ///< above it a false rising branch may lie between these deltas:
+constexpr double false_branch_low = 0.4, false_branch_high = 1.65;
+constexpr double highest_vapour_pressure = 0.4;  ///< over the reducing density times R T
+
+}  // namespace
 
 GergEos::GergEos(const Mixture& mixture)
     : HelmholtzEos(mixture.size, gerg::R),
@@ -10,9 +17,9 @@ GergEos::GergEos(const Mixture& mixture)
       sum_(mixture.terms),
       volume_(size()),
       temperature_(size()),
-      weights_(mixture.terms.functions.size()),
+      weights_(mixture.terms.function_count),
       parts_(weights_.size()) {
-    G_ = G_d_ = G_t_ = u_ = v_ = excess_ = Vector(size());
+    x_ = G_ = G_d_ = G_t_ = u_ = v_ = excess_ = Vector(size());
 }
 
 Eos::Virials GergEos::virials(const Vector& x) {
@@ -20,16 +27,23 @@ Eos::Virials GergEos::virials(const Vector& x) {
     return virials_from(sum_.evaluate(vanishing_delta), 1 / volume_.Y);
 }
 
+/// A flash often returns to the fluid that it has just seen, or to it at another temperature.
 void GergEos::mix(const Vector& x, Need need) {
-    const bool with_hessian = need.fugacities && need.composition;
-    mixture_.volume.evaluate(x, with_hessian, volume_);
-    mixture_.temperature.evaluate(x, with_hessian, temperature_);
-    tau_ = temperature_.Y / T();
-
-    std::fill(std::copy(x.begin(), x.end(), weights_.begin()), weights_.end(), 0.0);
-    for (const auto& [i, j, F, function] : mixture_.departures) weights_[function] += x[i] * x[j] * F;
-    sum_.set_weights(weights_);
-    sum_.set_tau(tau_);
+    const bool with_hessians = need.fugacities && need.composition;
+    const bool same_x = std::equal(x.begin(), x.end(), x_.begin());
+    if (!same_x || with_hessians != has_hessians_) {
+        mixture_.volume.evaluate(x, with_hessians, volume_);
+        mixture_.temperature.evaluate(x, with_hessians, temperature_);
+        has_hessians_ = with_hessians;
+    }
+    if (!same_x) {
+        for (std::size_t i = 0; i < size(); ++i) weights_[i] = x_[i] = x[i];
+        std::fill(weights_.begin() + size(), weights_.end(), 0.0);
+        for (const auto& [i, j, F, function] : mixture_.departures) weights_[function] += x[i] * x[j] * F;
+    }
+    const double tau = temperature_.Y / T();
+    if (!same_x || tau != tau_) sum_.set_isotherm(weights_, tau);
+    tau_ = tau;
 }
 
 void GergEos::residual(double rho, const Vector& x, Need need, Residual& out) {
@@ -108,28 +122,37 @@ DensityLimits GergEos::density_limits() const {
     return {1 / volume_.Y, delta / volume_.Y};
 }
 
-std::optional<double> GergEos::find_density(double P, Root root, double nearby, const Vector& /*x*/) {
-    // Bounds from a scan of all components and pairs, with a margin. No isotherm has a loop below
-    // the first tau. Above the second, one may have a false rising branch between the two deltas.
-    constexpr double tau_without_loop = 0.9, tau_with_one_loop = 1;
-    constexpr double false_branch_low = 0.4, false_branch_high = 1.65;
+std::optional<double> GergEos::follow(RisingBranch branch, double target, double nearby) const {
+    branch.prefer(nearby * volume_.Y);
+    const auto delta =
+        solve_rising_branch([&](double at) { return sum_.along_isotherm(at); }, target, branch);
+    return delta ? std::optional(*delta / volume_.Y) : std::nullopt;
+}
 
+/// Most roots lie where every rising branch is a true one. The general search settles the rest.
+std::optional<double> GergEos::find_density(double P, Root root, double nearby, const Vector& /*x*/) {
     const double V = volume_.Y;
     const double target = P * V / (R() * T());
-    const auto isotherm = [&](double delta) { return sum_.along_isotherm(delta); };
+    DensityLimits limits = density_limits();
     if (tau_ < tau_without_loop) {
-        RisingBranch branch = whole_isotherm(target);
-        branch.prefer(nearby * V);
-        if (const auto delta = solve_rising_branch(isotherm, target, branch)) return *delta / V;
+        if (const auto rho = follow(whole_isotherm(target), target, nearby)) return rho;
+    } else if (root == Root::vapour && target < highest_vapour_pressure) {
+        if (const auto rho = follow({target, 0, false_branch_low, false}, target, nearby)) return rho;
+    } else {
+        const double start = 1.7 + 1.8 * std::sqrt(greater(1 - 1 / tau_, 0));
+        const auto rho = follow({start, false_branch_high, infinity, false}, target, nearby);
+        if (rho && (root == Root::liquid || target >= highest_vapour_pressure)) return rho;
+        limits.liquid = rho.value_or(limits.liquid);
     }
+
     // A density that suited another composition must not start the search on the false branch.
     if (tau_ > tau_with_one_loop && nearby * V > false_branch_low && nearby * V < false_branch_high)
         nearby = 0;
     const auto point = [&](double rho) {
-        const Factor<double> a = isotherm(rho * V);
+        const Factor<double> a = sum_.along_isotherm(rho * V);
         return IsothermPoint{rho, a.value, a.first, a.second};
     };
-    return search_density(point, density_limits(), target / V, root, nearby);
+    return search_density(point, limits, target / V, root, nearby);
 }
 
 }  // namespace isenthalp::thermo::gerg

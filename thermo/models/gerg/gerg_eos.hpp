@@ -2,6 +2,7 @@
 
 #include "thermo/models/gerg/mixture.hpp"
 #include "thermo/models/helmholtz_eos.hpp"
+#include "thermo/models/multiparameter/rising_branch.hpp"
 #include "thermo/models/multiparameter/term_sum.hpp"
 
 namespace isenthalp::thermo::gerg {
@@ -19,6 +20,7 @@ private:
     [[nodiscard]] DensityLimits density_limits() const override;
     std::optional<double> find_density(double P, Root root, double nearby, const Vector& x) override;
 
+    [[nodiscard]] std::optional<double> follow(RisingBranch branch, double target, double nearby) const;
     void differentiate_weights(const Vector& x, bool slopes);
     void chemical_potentials(const ReducedEnergy<double>& a, Residual& out);
     void composition_derivatives(const ReducedEnergy<double>& a, Residual& out);
@@ -26,6 +28,8 @@ private:
     const Mixture& mixture_;
     TermSum sum_;
     Reduced volume_, temperature_;
+    Vector x_;  ///< what `volume_` and `temperature_` are for
+    bool has_hessians_ = false;
     double tau_ = unknown;
     std::vector<double> weights_;               ///< per function
     std::vector<ReducedEnergy<double>> parts_;  ///< per function

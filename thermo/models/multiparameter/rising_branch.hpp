@@ -14,6 +14,7 @@ struct RisingBranch {
     double start;
     double low = 0;
     double high = infinity;
+    bool has_root = true;  ///< if that is not known, the search gives up where it would leave the range
 
     /// Starts from the delta of a nearby state instead, if that is plausible.
     void prefer(double delta) {
@@ -31,7 +32,7 @@ std::optional<double> solve_rising_branch(const Isotherm& isotherm, double targe
     constexpr double longest_step = 0.7;
     constexpr double rounding = 1e-12;  // of the slope, which is zero at the critical point
 
-    auto [delta, low, high] = branch;
+    auto [delta, low, high, has_root] = branch;
     for (int steps = 0; steps < max_steps; ++steps) {
         const Factor<double> a = isotherm(delta);
         const double error = target - delta * (1 + a.first);
@@ -43,6 +44,7 @@ std::optional<double> solve_rising_branch(const Isotherm& isotherm, double targe
         const double curvature = (2 * a.first + 4 * a.second + a.third) / delta;
         const double square = slope * slope;
         const double step = error * std::abs(slope) / greater(square + error * curvature / 2, square / 2);
+        if (!has_root && !(delta + step >= low && delta + step <= high)) return std::nullopt;
         if (std::abs(step) < last_step * lesser(1, slope) * delta) return std::clamp(delta + step, low, high);
         delta += greater(-longest_step, lesser(step, longest_step));
         if (!(delta > low && delta < high)) delta = (low + lesser(high, low + 2 * longest_step)) / 2;

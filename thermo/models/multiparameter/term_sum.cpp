@@ -8,6 +8,13 @@ double sum_of_lanes(const Lanes& v) {
     return ((v[0] + v[4]) + (v[2] + v[6])) + ((v[1] + v[5]) + (v[3] + v[7]));
 }
 
+/// The sum, leaving zeros for the next use.
+double drain(Lanes& v) {
+    const double sum = sum_of_lanes(v);
+    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) v[k] = 0;
+    return sum;
+}
+
 DensityShape shape_in_lane(const TermTable::DensityBlock& block, std::size_t k) {
     return {block.d[k], block.l[k], block.eta[k], block.epsilon[k], block.beta[k], block.gamma[k]};
 }
@@ -30,39 +37,37 @@ void fold_layer(const TermTable::TemperatureBlock& block, const Lanes& n, double
 
 TermSum::TermSum(const TermTable& table)
     : table_(table),
-      n_(table.temperature_blocks.size()),
       g_(table.temperature_blocks.size()),
       folded_(table.density_blocks.size()),
-      f_(table.density_blocks.size()) {}
+      f_(table.density_blocks.size()),
+      parts_(table.function_count) {}
 
-void TermSum::set_weights(std::span<const double> weights) {
-    vectorised([&] {
-        for (Lanes& n : n_) n = {};
-        for (std::size_t i = 0; i < weights.size(); ++i) {
-            const double weight = weights[i];
-            for (const TermTable::Coefficients& row : table_.functions[i]) {
-                Lanes& n = n_[row.temperature_block];
-                ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * row.n[k];
-            }
-        }
-    });
-}
-
-void TermSum::set_tau(double tau) {
+void TermSum::set_isotherm(std::span<const double> weights, double tau) {
     vectorised([&, tau] {
         const double ln_tau = inline_log(tau);
-        std::size_t layer = 0;
+        std::size_t layer = 0, row = 0;
         for (std::size_t i = 0; i < folded_.size(); ++i) {
             Factors sum{};
             for (; layer < table_.density_blocks[i].end; ++layer) {
                 const TermTable::TemperatureBlock& block = table_.temperature_blocks[layer];
+                Lanes n{};
+                for (; row < block.end; ++row) {
+                    const double weight = weights[table_.owners[row]];
+                    const Lanes& own = table_.coefficients[row];
+                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * own[k];
+                }
                 if (block.plain) {
-                    fold_layer<true>(block, n_[layer], tau, ln_tau, g_[layer], sum);
+                    fold_layer<true>(block, n, tau, ln_tau, g_[layer], sum);
                 } else {
-                    fold_layer<false>(block, n_[layer], tau, ln_tau, g_[layer], sum);
+                    fold_layer<false>(block, n, tau, ln_tau, g_[layer], sum);
                 }
             }
-            folded_[i] = sum;
+            Factors& folded = folded_[i];
+            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+                folded.value[k] = sum.value[k];
+                folded.first[k] = sum.first[k];
+                folded.second[k] = sum.second[k];
+            }
         }
     });
 }
@@ -109,22 +114,31 @@ ReducedEnergy<double> TermSum::evaluate(double delta) {
     });
 }
 
-void TermSum::split(bool slopes, std::span<ReducedEnergy<double>> functions) const {
-    vectorised([&] {
-        const auto part = [&](std::size_t function, Lanes Factors::*of_delta, Lanes Factors::*of_tau) {
-            Lanes sum{};
-            for (const TermTable::Coefficients& row : table_.functions[function]) {
-                const Lanes& f = f_[row.density_block].*of_delta;
-                const Lanes& g = g_[row.temperature_block].*of_tau;
-                ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) sum[k] += row.n[k] * f[k] * g[k];
+void TermSum::split(bool slopes, std::span<ReducedEnergy<double>> functions) {
+    vectorised([&, slopes] {
+        std::size_t layer = 0, row = 0;
+        for (std::size_t i = 0; i < f_.size(); ++i) {
+            const Factors& f = f_[i];
+            for (; layer < table_.density_blocks[i].end; ++layer) {
+                const Factors& g = g_[layer];
+                for (const std::size_t end = table_.temperature_blocks[layer].end; row < end; ++row) {
+                    const Lanes& n = table_.coefficients[row];
+                    Factors& part = parts_[table_.owners[row]];
+                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) part.value[k] +=
+                        n[k] * g.value[k] * f.value[k];
+                    if (!slopes) continue;
+                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+                        part.first[k] += n[k] * g.value[k] * f.first[k];
+                        part.second[k] += n[k] * g.first[k] * f.value[k];
+                    }
+                }
             }
-            return sum_of_lanes(sum);
-        };
+        }
         for (std::size_t i = 0; i < functions.size(); ++i) {
-            functions[i].a = part(i, &Factors::value, &Factors::value);
+            functions[i].a = drain(parts_[i].value);
             if (!slopes) continue;
-            functions[i].a_d = part(i, &Factors::first, &Factors::value);
-            functions[i].a_t = part(i, &Factors::value, &Factors::first);
+            functions[i].a_d = drain(parts_[i].first);
+            functions[i].a_t = drain(parts_[i].second);
         }
     });
 }

@@ -5,15 +5,16 @@
 
 namespace isenthalp::thermo {
 
-/// A weighted sum of a table's functions. Weights, tau and delta are set in that order, and each
-/// step does all the work that it can, so that the next may be repeated cheaply.
+/// A weighted sum of a table's functions. `set_isotherm` does all the work that does not depend on
+/// delta, so that the search for a density repeats only the rest.
 class TermSum {
 public:
     explicit TermSum(const TermTable& table);
 
     /// One weight for each function.
-    void set_weights(std::span<const double> weights);
-    void set_tau(double tau);
+    void set_isotherm(std::span<const double> weights, double tau);
+    /// For a table of one function.
+    void set_isotherm(double tau) { set_isotherm(std::array{1.0}, tau); }
 
     /// The sum as a function of delta alone.
     [[nodiscard]] Factor<double> along_isotherm(double delta) const;
@@ -22,7 +23,7 @@ public:
     ReducedEnergy<double> evaluate(double delta);
 
     /// Each function, unweighted, where `evaluate` was last called: a, and with `slopes` a_d and a_t.
-    void split(bool slopes, std::span<ReducedEnergy<double>> functions) const;
+    void split(bool slopes, std::span<ReducedEnergy<double>> functions);
 
 private:
     struct Factors {
@@ -30,10 +31,10 @@ private:
     };
 
     const TermTable& table_;
-    std::vector<Lanes> n_;         ///< per temperature block: the weighted coefficients
     std::vector<Factors> g_;       ///< per temperature block
     std::vector<Factors> folded_;  ///< per density block: the sum of n g
     std::vector<Factors> f_;       ///< per density block
+    std::vector<Factors> parts_;   ///< per function: a, a_d and a_t, before the lanes are added
 };
 
 /// Turns derivatives in tau into derivatives in T.

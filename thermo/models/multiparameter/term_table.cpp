@@ -40,7 +40,7 @@ void append_block(TermTable& table, std::span<const TermFamily> families) {
     const std::size_t begin = table.temperature_blocks.size();
     TermTable::DensityBlock& block = table.density_blocks.emplace_back();
     block.end = begin + families.front().members.size();
-    table.temperature_blocks.resize(block.end, {{}, {}, {}, {}, true});
+    table.temperature_blocks.resize(block.end, {{}, {}, {}, {}, 0, true});
     for (std::size_t k = 0; k < families.size(); ++k) {
         const DensityShape& f = families[k].f;
         block.d[k] = f.d;
@@ -61,25 +61,34 @@ void append_block(TermTable& table, std::span<const TermFamily> families) {
     }
 }
 
+/// A function's coefficients in every temperature block.
+std::vector<Lanes> spread_terms(std::span<const Term> terms, const std::vector<TermFamily>& families,
+                                const TermTable& table) {
+    std::vector<Lanes> n(table.temperature_blocks.size());
+    for (const Term& term : terms) {
+        const std::size_t family = family_of(families, term);
+        const std::size_t begin = family < lanes ? 0 : table.density_blocks[family / lanes - 1].end;
+        n[begin + member_of(families[family], term)][family % lanes] += term.n;
+    }
+    return n;
+}
+
 }  // namespace
 
-TermTable::TermTable(std::span<const std::span<const Term>> terms_of_functions) {
-    const std::vector<TermFamily> families = term_families(terms_of_functions);
+TermTable::TermTable(std::span<const std::span<const Term>> functions) : function_count(functions.size()) {
+    const std::vector<TermFamily> families = term_families(functions);
     for (std::size_t first = 0; first < families.size(); first += lanes) {
         append_block(*this, std::span(families).subspan(first, std::min(lanes, families.size() - first)));
     }
-    for (const auto terms : terms_of_functions) {
-        std::vector<Coefficients>& rows = functions.emplace_back();
-        for (const Term& term : terms) {
-            const std::size_t family = family_of(families, term);
-            const std::size_t block = family / lanes;
-            const std::size_t begin = block == 0 ? 0 : density_blocks[block - 1].end;
-            const std::size_t layer = begin + member_of(families[family], term);
-            auto row = std::find_if(rows.begin(), rows.end(),
-                                    [&](const Coefficients& c) { return c.temperature_block == layer; });
-            if (row == rows.end()) row = rows.insert(row, {{}, layer, block});
-            row->n[family % lanes] += term.n;
+    std::vector<std::vector<Lanes>> n;
+    for (const auto terms : functions) n.push_back(spread_terms(terms, families, *this));
+    for (std::size_t layer = 0; layer < temperature_blocks.size(); ++layer) {
+        for (std::size_t function = 0; function < function_count; ++function) {
+            if (n[function][layer] == Lanes{}) continue;
+            coefficients.push_back(n[function][layer]);
+            owners.push_back(function);
         }
+        temperature_blocks[layer].end = coefficients.size();
     }
 }
 

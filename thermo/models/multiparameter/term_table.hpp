@@ -13,7 +13,7 @@ namespace isenthalp::thermo {
 /// Each distinct f(delta) has one lane of one density block. The g(tau) that go with it lie in the
 /// same lane of that block's temperature blocks, so terms that share an f fold by plain addition.
 struct TermTable {
-    explicit TermTable(std::span<const std::span<const Term>> terms_of_functions);
+    explicit TermTable(std::span<const std::span<const Term>> functions);
 
     struct DensityBlock {
         Lanes d, l, eta, epsilon, beta, gamma;
@@ -21,17 +21,16 @@ struct TermTable {
     };
     struct TemperatureBlock {
         Lanes t, beta, gamma, b;
-        bool plain;  ///< every lane is a bare power of tau
-    };
-    /// A function's coefficients in one temperature block.
-    struct Coefficients {
-        Lanes n;
-        std::size_t temperature_block, density_block;
+        std::size_t end;  ///< likewise, of its coefficients
+        bool plain;       ///< every lane is a bare power of tau
     };
 
+    std::size_t function_count;
     std::vector<DensityBlock> density_blocks;
     std::vector<TemperatureBlock> temperature_blocks;
-    std::vector<std::vector<Coefficients>> functions;
+    /// One entry for each function that has terms in a temperature block: its n, and which it is.
+    std::vector<Lanes> coefficients;
+    std::vector<std::size_t> owners;
 };
 
 }  // namespace isenthalp::thermo

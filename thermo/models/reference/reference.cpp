@@ -15,9 +15,7 @@ namespace {
 class ReferenceEos final : public HelmholtzEos {
 public:
     ReferenceEos(const ReferenceEquation& equation, const Superancillary& line, const TermTable& table)
-        : HelmholtzEos(1, equation.R), equation_(equation), line_(line), sum_(table) {
-        sum_.set_weights(std::array{1.0});
-    }
+        : HelmholtzEos(1, equation.R), equation_(equation), line_(line), sum_(table) {}
 
     Virials virials(const Vector& /*x*/) override {
         return virials_from(energy(vanishing_delta), equation_.rho_reducing);
@@ -28,7 +26,7 @@ public:
 private:
     void hoist() override {
         tau_ = equation_.T_reducing / T();
-        sum_.set_tau(tau_);
+        sum_.set_isotherm(tau_);
         saturation_ = line_.at_T(T());
     }
 
@@ -69,8 +67,10 @@ private:
         return delta ? std::optional(*delta * rho_reducing) : std::nullopt;
     }
 
-    /// The density inside the saturated one, if the branch gets as far as P.
+    /// The density inside the saturated one, if the branch gets as far as P. No real vapour passes the
+    /// critical pressure, though that of some equations (nitrogen's) rises on through the dome.
     std::optional<double> metastable_density(double P, Root root, double saturated, const Vector& x) {
+        if (P >= line_.critical.P) return std::nullopt;
         const std::optional<double> rho = HelmholtzEos::find_density(P, root, saturated, x);
         const bool same_side = rho && (*rho > line_.critical.rho) == (root == Root::liquid);
         return same_side ? rho : std::nullopt;
