@@ -21,6 +21,7 @@ isenthalp_test(library_tests library isenthalp_headers Threads::Threads ${CMAKE_
 target_compile_definitions(library_tests PRIVATE LIBRARY_FILE="$<TARGET_FILE:isenthalp>")
 add_dependencies(library_tests isenthalp)
 
+add_subdirectory(bench)
 add_subdirectory(tools)
 add_subdirectory(soak)
 

@@ -8,8 +8,11 @@ namespace isenthalp::thermo {
 /// One thread's means of evaluating a package: its equation of state joined to its ideal gases.
 class Fluid {
 public:
-    explicit Fluid(const Package& package)
-        : package_(package), eos_(package.model().make_eos()), ideal_(package.size()) {}
+    /// `eos`, unless null, stands in for the model's own, as when a benchmark counts evaluations.
+    explicit Fluid(const Package& package, std::unique_ptr<Eos> eos = nullptr)
+        : package_(package),
+          eos_(eos ? std::move(eos) : package.model().make_eos()),
+          ideal_(package.size()) {}
 
     [[nodiscard]] const Package& package() const { return package_; }
     [[nodiscard]] std::size_t size() const { return eos_->size(); }

@@ -30,8 +30,8 @@ struct Straddle {
 
 /// All the memory that one thread's flashes need. Nothing in it carries from one flash to the next.
 struct Workspace {
-    explicit Workspace(const Package& package)
-        : fluid(package),
+    explicit Workspace(const Package& package, std::unique_ptr<Eos> eos = nullptr)
+        : fluid(package, std::move(eos)),
           z(package.size()),
           K(package.size()),
           state(package.size()),

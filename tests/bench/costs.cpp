@@ -1,0 +1,121 @@
+// What Isenthalp's own flashes cost as the problem changes, all under Peng-Robinson.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <cstring>
+
+#include "tests/bench/sections.hpp"
+#include "tests/bench/workload.hpp"
+
+namespace isenthalp::bench {
+namespace {
+
+std::vector<Workload> tp_and_ph(const ish::Package& package, const Stream& stream, std::size_t count) {
+    return {tp_states(package, stream, count, true), throttle_states(package, stream, count)};
+}
+
+double flash_microseconds(const Workload& work, int32_t max_phases, int passes) {
+    return mean_microseconds(our_solver(work, max_phases, {main_answer(work.given)}), work.size(), passes);
+}
+
+/// Flashes from the answer at a state 0.1 % away in P, and 0.1 K or 5 J/mol away, as in a recycle.
+Solver guessing_solver(const Workload& work) {
+    const auto materials = std::make_shared<std::vector<ish::Material>>();
+    for (std::size_t i = 0; i < work.size(); ++i) {
+        ish_flash_spec spec = work.spec(i, 2);
+        spec.first_value *= 1.001;
+        spec.second_value += work.given == ISH_TEMPERATURE ? 0.1 : 5;
+        materials->emplace_back(work.package).flash(spec, work.z);
+    }
+    materials->emplace_back(work.package);
+    return [&work, materials, answer = main_answer(work.given)](std::size_t state) {
+        ish_flash_spec spec = work.spec(state, 2);
+        spec.guess = (*materials)[state].handle();
+        materials->back().flash(spec, work.z);
+        return materials->back().get(answer.property, answer.phase);
+    };
+}
+
+/// Methane and cuts that run evenly from ethane to decane, in falling amounts.
+std::pair<ish::Package, Stream> gas_with_cuts(int compounds) {
+    Stream stream{"", {}, {0.75}, {220, 400}, {1e5, 150e5}};
+    std::string document = R"(<package model="pr" defaultKij="zero"><compound name="methane"/>)";
+    double total = 0;
+    for (int i = 1; i < compounds; ++i) {
+        const double w = (i - 0.5) / (compounds - 1);
+        document += fmt::format(R"(<compound name="cut {}" M="{} g/mol" Tc="{} K" Pc="{} bar" omega="{}">)"
+                                R"xml(<cp unit="J/(mol*K)" a="{}"/></compound>)xml",
+                                i, 30 + 112 * w, 305 + 312 * std::pow(w, 0.7), 48.7 - 27.6 * std::pow(w, 0.7),
+                                0.1 + 0.39 * w, 52 + 180 * w);
+        total += stream.z.emplace_back(std::exp(-3 * w));
+    }
+    for (int i = 1; i < compounds; ++i) stream.z[i] *= 0.25 / total;
+    return {ish::Package::load(linked_context(), document + "</package>"), stream};
+}
+
+}  // namespace
+
+void measure_threads(const Options& options) {
+    print_heading("A batch on two threads, by the wall clock",
+                  {"rich gas", "one thread us", "two threads us", "ratio", "answers"});
+    for (const Workload& work : tp_and_ph(package_of(rich_gas(), "pr"), rich_gas(), 20 * options.states)) {
+        std::vector<double> alone, shared;
+        const double one = batch_microseconds(work, 2, main_answer(work.given), 1, options.passes, alone);
+        const double two = batch_microseconds(work, 2, main_answer(work.given), 2, options.passes, shared);
+        const bool same = std::memcmp(alone.data(), shared.data(), alone.size() * sizeof(double)) == 0;
+        print_row({work.given == ISH_TEMPERATURE ? "TP" : "PH", figure(one), figure(two), figure(one / two),
+                   same ? "identical" : "DIFFERENT"});
+    }
+}
+
+void measure_guess(const Options& options) {
+    print_heading("From a starting guess",
+                  {"fluid", "flash", "without us", "with us", "ratio", "largest difference"});
+    for (const Stream& stream : six_streams()) {
+        // A simulator's guesses are in the cache; those of very many states would not be.
+        for (const Workload& work : tp_and_ph(package_of(stream, "pr"), stream, options.states / 5 + 1)) {
+            const Race race(guessing_solver(work), our_solver(work, 2, {main_answer(work.given)}),
+                            work.size(), 5 * options.passes);
+            print_row({stream.name, work.given == ISH_TEMPERATURE ? "TP" : "PH", figure(race.peer),
+                       figure(race.ours), figure(race.ratio()), race.agreement(1e-6)});
+        }
+    }
+}
+
+void measure_growth(const Options& options) {
+    print_heading("Growth with the number of compounds, two phases allowed",
+                  {"compounds", "TP mean us", "TP 99 % us", "PH mean us", "PH 99 % us"});
+    for (const int compounds : {2, 5, 10, 20, 50, 100}) {
+        const auto [package, stream] = gas_with_cuts(compounds);
+        std::vector<std::string> cells{std::to_string(compounds)};
+        for (const Workload& work : tp_and_ph(package, stream, options.states / 2 + 1)) {
+            const Solver solver = our_solver(work, 2, {main_answer(work.given)});
+            cells.push_back(figure(mean_microseconds(solver, work.size(), options.passes)));
+            cells.push_back(figure(p99_microseconds(solver, work.size(), options.passes)));
+        }
+        print_row(cells);
+    }
+}
+
+void measure_third_phase(const Options& options) {
+    print_heading("What the search for a third phase adds",
+                  {"fluid", "TP, two us", "TP, three us", "ratio", "PH, two us", "PH, three us", "ratio"});
+    std::vector<Stream> streams = six_streams();
+    streams.push_back({"wet gas",
+                       {"nitrogen", "carbon dioxide", "methane", "ethane", "propane", "n-butane", "n-hexane",
+                        "n-decane", "water"},
+                       {0.01, 0.02, 0.78, 0.08, 0.05, 0.02, 0.015, 0.005, 0.02},
+                       {280, 450},
+                       {1e5, 200e5}});
+    for (const Stream& stream : streams) {
+        std::vector<std::string> cells{stream.name};
+        for (const Workload& work : tp_and_ph(package_of(stream, "pr"), stream, options.states)) {
+            const double two = flash_microseconds(work, 2, options.passes);
+            const double three = flash_microseconds(work, 0, options.passes);
+            cells.insert(cells.end(), {figure(two), figure(three), figure(three / two)});
+        }
+        print_row(cells);
+    }
+}
+
+}  // namespace isenthalp::bench
