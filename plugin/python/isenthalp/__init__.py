@@ -1,0 +1,23 @@
+"""Real-fluid properties, flashes and throttling. Numbers are molar SI.
+
+>>> import isenthalp
+>>> ethylene = isenthalp.Package("ethylene", model="pr")
+>>> round(ethylene.throttle(T="60 F", P="1000 psia", P_out="200 psia")["vf_out"], 2)
+0.57
+"""
+from ._batch import States
+from ._catalog import compounds, models, properties, version
+from ._curves import Curve
+from ._errors import (AccuracyWarning, CalculationError, FailureWarning, FreezingWarning, HydrateWarning,
+                      InputError, IsenthalpError, IsenthalpWarning, PhaseExcludedWarning, RangeWarning,
+                      UnavailableWarning, UnsupportedError)
+from ._package import Package
+
+__all__ = [
+    "AccuracyWarning", "CalculationError", "Curve", "FailureWarning", "FreezingWarning", "HydrateWarning",
+    "InputError", "IsenthalpError", "IsenthalpWarning", "Package", "PhaseExcludedWarning", "RangeWarning",
+    "States", "UnavailableWarning", "UnsupportedError", "compounds", "models", "properties", "version",
+]
+
+# A pickle names its class by module, and must outlive the private ones.
+Package.__module__ = __name__
