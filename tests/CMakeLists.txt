@@ -24,7 +24,7 @@ add_dependencies(library_tests isenthalp)
 add_subdirectory(bench)
 add_subdirectory(tools)
 add_subdirectory(soak)
-
+add_subdirectory(compatibility)
 
 isenthalp_test(text_tests text isenthalp_text)
 if(ISENTHALP_HOST)
@@ -34,4 +34,14 @@ if(ISENTHALP_HOST)
                                                 ISENTHALP_LIBRARY="$<TARGET_FILE:isenthalp>")
   add_dependencies(host_tests isenthalp_host)
   add_subdirectory(fuzz)
+
+  # The system's Python has the distribution's packages; another on the PATH may not. It cannot load
+  # a library that was built with a sanitizer, hence the label.
+  find_program(ISENTHALP_PYTHON python3 HINTS /usr/bin REQUIRED)
+  foreach(folder compatibility docs python schema)
+    add_test(NAME ${folder}_tests WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+             COMMAND ${ISENTHALP_PYTHON} -B -m pytest --quiet --tb=short -p no:cacheprovider ${folder})
+    set_tests_properties(${folder}_tests PROPERTIES ENVIRONMENT ISENTHALP_BUILD=${PROJECT_BINARY_DIR}
+                                                    LABELS uninstrumented)
+  endforeach()
 endif()
