@@ -34,7 +34,8 @@ def trace(fluid: Fluid, name: str, fractions: Reals) -> Curve:
     points, count = (_abi.Point * _abi.MAX_CURVE_POINTS)(), c_size_t()
     _abi.Context().call("ish_curve_trace", fluid.handle, CURVES.index(name), fractions.ctypes.data,
                         fractions.size, points, len(points), byref(count))
-    table = np.array([(KINDS[p.kind] if p.kind < len(KINDS) else "other", p.temperature, p.pressure,
-                       p.density, p.incipient_density, p.stable, p.branch) for p in points[:count.value]], POINT)
+    rows = [(KINDS[p.kind] if p.kind < len(KINDS) else "other", p.temperature, p.pressure, p.density,
+             p.incipient_density, p.stable, p.branch) for p in points[:count.value]]
+    table = np.array(rows, POINT)
     along = np.isin(table["kind"], KINDS_ALONG)
     return Curve(table[along], table[~along])
