@@ -62,15 +62,13 @@ Encoding take_encoding(std::string_view& bytes) {
     throw InputError("the encoding " + in_quotes(name) + " is not supported; save the file as UTF-8");
 }
 
-void decode_windows1252(std::string_view bytes, std::string& out) {
+utf::code_point from_windows1252(char c) {
     // The code page departs from Latin-1 only from 0x80 to 0x9F.
     static constexpr std::u16string_view departures =
         u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
         u"\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
-    for (const char c : bytes) {
-        const auto byte = static_cast<unsigned char>(c);
-        append_character(byte >= 0x80 && byte < 0xA0 ? departures[byte - 0x80] : byte, out);
-    }
+    const auto byte = static_cast<unsigned char>(c);
+    return byte >= 0x80 && byte < 0xA0 ? departures[byte - 0x80] : byte;
 }
 
 /// Bytes of whole characters at the start, and what stopped them: `illegal`, or else `incomplete`.
@@ -85,22 +83,7 @@ std::pair<std::size_t, utf::code_point> valid_utf8_prefix(std::string_view bytes
     return {bytes.size(), utf::incomplete};
 }
 
-/// These two return the number of bytes that they used.
-std::size_t decode_narrow(std::string_view bytes, bool last, Encoding& encoding, std::string& out) {
-    if (encoding != Encoding::windows1252) {
-        const auto [valid, stop] = valid_utf8_prefix(bytes);
-        if (valid == bytes.size() || (stop == utf::incomplete && !last)) {
-            out.append(bytes.substr(0, valid));
-            return valid;
-        }
-        if (encoding == Encoding::utf8)
-            throw InputError("the file is marked as UTF-8 but is not valid UTF-8");
-        encoding = Encoding::windows1252;
-    }
-    decode_windows1252(bytes, out);
-    return bytes.size();
-}
-
+/// Returns the number of bytes that it used.
 template <class Char>
 std::size_t decode_wide(std::string_view bytes, bool big_endian, std::string& out) {
     std::basic_string<Char> units(bytes.size() / sizeof(Char), Char{});
@@ -121,6 +104,19 @@ std::size_t decode_wide(std::string_view bytes, bool big_endian, std::string& ou
 
 }  // namespace
 
+std::size_t Decoder::decode_narrow(std::string_view bytes, bool last, std::string& out) {
+    for (std::size_t used = 0;; ++used) {
+        const auto [valid, stop] = valid_utf8_prefix(bytes.substr(used));
+        out.append(bytes.substr(used, valid));
+        used += valid;
+        if (used == bytes.size() || (stop == utf::incomplete && !last)) return used;
+        if (encoding_ == Encoding::utf8)
+            throw InputError("the file is marked as UTF-8 but is not valid UTF-8");
+        append_character(from_windows1252(bytes[used]), out);
+        assumed_code_page_ = true;
+    }
+}
+
 void Decoder::decode(std::string_view bytes, bool last, std::string& out) {
     pending_.append(bytes);
     std::string_view rest = pending_;
@@ -134,7 +130,7 @@ void Decoder::decode(std::string_view bytes, bool last, std::string& out) {
         case Encoding::utf16be: rest.remove_prefix(decode_wide<char16_t>(rest, true, out)); break;
         case Encoding::utf32le: rest.remove_prefix(decode_wide<char32_t>(rest, false, out)); break;
         case Encoding::utf32be: rest.remove_prefix(decode_wide<char32_t>(rest, true, out)); break;
-        default: rest.remove_prefix(decode_narrow(rest, last, *encoding_, out));
+        default: rest.remove_prefix(decode_narrow(rest, last, out));
     }
     if (last && !rest.empty()) throw InputError("the file ends in the middle of a character");
     if (out.find('\0', start) != std::string::npos)

@@ -95,6 +95,7 @@ TEST_CASE("a composition may be given for each row") {
     CHECK_THAT(short_sum.rows().at(0).at("message"), Contains("sum to 0.9"));
     check_refused(methane_table, "leave one out", state + forms[0]);
     check_refused(density_of, "did you mean 'methane'", state + ",x:methan\n250,80,10,1\n");
+    check_refused(density_of, "did you mean 'ethane'", state + ",methane[mol%],etane[mol%]\n");
     check_refused(density_of, "same unit", state + ",methane[wt%],nitrogen[mol%]\n");
 }
 
@@ -112,6 +113,12 @@ TEST_CASE("an ambiguous number is never guessed silently") {
     CHECK(first_row("T\tP[kPa]\n300\t1,000\n", "--decimal point").number("P") == 1e6);
     CHECK(first_row("T;P[kPa]\n300;1.000\n", "--decimal comma").number("P") == 1e6);
     check_refused(command, "mega", "T,P[mPa]\n300,1\n");
+}
+
+TEST_CASE("a stray byte spoils no other character, and the code page is named") {
+    const Outcome outcome = solved("table --fluid argon -", "site,T,P\nZo\xEB L\u00E4r,300,1e5\n");
+    CHECK(outcome.rows().at(0).at("site") == "Zo\u00EB L\u00E4r");
+    CHECK_THAT(outcome.err, Contains("Windows-1252"));
 }
 
 TEST_CASE("text that is passed through stays text") {

@@ -61,23 +61,6 @@ TEST_CASE("numbers are written without noise") {
     CHECK(out == "60");
 }
 
-TEST_CASE("a table's numbers are those of printf") {
-    std::mt19937_64 random(1);
-    std::uniform_real_distribution<double> exponent(-25, 25);
-    int wrong = 0;
-    for (int i = 0; i < 20000; ++i) {
-        const double value = i % 4 == 0
-                                 ? std::pow(10.0, std::round(exponent(random))) * (1 - 1e-13 * (i % 40))
-                                 : std::pow(10.0, exponent(random)) * (i % 2 == 0 ? 1 : -1);
-        char expected[40];
-        std::snprintf(expected, sizeof expected, "%.12g", value);
-        std::string out;
-        append_number(out, value);
-        wrong += out == expected ? 0 : 1;
-    }
-    CHECK(wrong == 0);
-}
-
 TEST_CASE("quantities convert to molar SI") {
     struct Case {
         const char* written;

@@ -14,11 +14,11 @@ CsvReader open_table(Session& session, const Arguments& arguments, InputFile& fi
         const bool point = text::find_name("decimal mark", *name, {"point", "comma"}) == 0;
         mark = point ? text::DecimalMark::point : text::DecimalMark::comma;
     }
-    CsvReader reader = text::located(file.name(), [&] {
-        return CsvReader([&file](std::size_t count) { return file.read(count); }, recognise, mark);
-    });
-    if (!reader.doubt().empty()) session.warn(fmt::format("{}: {}", file.name(), reader.doubt()));
-    return reader;
+    const auto read = [&file](std::size_t count) { return file.read(count); };
+    const auto warn = [&file, &session](const std::string& doubt) {
+        session.warn(fmt::format("{}: {}", file.name(), doubt));
+    };
+    return text::located(file.name(), [&] { return CsvReader(read, recognise, mark, warn); });
 }
 
 }  // namespace isenthalp::host

@@ -63,8 +63,10 @@ bool is_unit_of_state(std::string_view cell) {
 
 }  // namespace
 
-CsvReader::CsvReader(Source source, const Recogniser& recognise, std::optional<DecimalMark> stated_mark)
+CsvReader::CsvReader(Source source, const Recogniser& recognise, std::optional<DecimalMark> stated_mark,
+                     Warn warn)
     : source_(std::move(source)),
+      warn_(std::move(warn)),
       mark_(stated_mark.value_or(DecimalMark::unknown)),
       mark_stated_(stated_mark.has_value()) {
     while (!ended_ && text_.size() < read_block_bytes) read_more();
@@ -83,6 +85,7 @@ void CsvReader::read_more() {
     const std::string bytes = source_(read_block_bytes);
     ended_ = bytes.size() < read_block_bytes;
     decoder_.decode(bytes, ended_, text_);
+    if (decoder_.assumed_code_page()) warn_("the text is not UTF-8, so it is read as Windows-1252");
 }
 
 /// Failing a row with two known headings, takes the likeliest, so that the caller can say what is missing.
@@ -155,8 +158,8 @@ void CsvReader::find_decimal_mark(const std::vector<std::size_t>& columns) {
         mark_ = proves_comma ? DecimalMark::comma : DecimalMark::point;
     } else if (!proves_comma && delimiter_ == ';' && with_point.empty() != with_comma.empty()) {
         mark_ = with_point.empty() ? DecimalMark::comma : DecimalMark::point;
-        doubt_ = fmt::format("{} is read as a number with decimals, not with thousands; --decimal settles it",
-                             text::in_quotes(with_point + with_comma));
+        warn_(fmt::format("{} is read as a number with decimals, not with thousands; --decimal settles it",
+                          text::in_quotes(with_point + with_comma)));
     }
 }
 

@@ -33,12 +33,14 @@ public:
     /// with two of them.
     using Recogniser = std::function<bool(const Heading&)>;
 
-    CsvReader(Source source, const Recogniser& recognise, std::optional<text::DecimalMark> stated_mark);
+    /// Hears what had to be assumed about the file.
+    using Warn = std::function<void(const std::string&)>;
+
+    CsvReader(Source source, const Recogniser& recognise, std::optional<text::DecimalMark> stated_mark,
+              Warn warn);
 
     const std::vector<Heading>& header() const { return header_; }
     bool has_decimal_commas() const { return mark_ == text::DecimalMark::comma; }
-    /// What had to be assumed about the file, if anything.
-    const std::string& doubt() const { return doubt_; }
 
     /// Moves to the next row that is not blank. False at the end.
     bool next();
@@ -63,6 +65,7 @@ private:
     void find_decimal_mark(const std::vector<std::size_t>& columns);
 
     Source source_;
+    Warn warn_;
     text::Decoder decoder_;
     std::string text_;
     std::size_t used_ = 0;
@@ -72,7 +75,6 @@ private:
     text::DecimalMark mark_;
     bool mark_stated_;
     std::vector<Heading> header_;
-    std::string doubt_;
 
     Record row_;
     std::size_t row_start_ = 0, line_ = 0, next_line_ = 1;

@@ -24,7 +24,8 @@ struct AmountHeading {
     text::FractionUnit unit;
 };
 
-/// "methane", "CH4 [mol%]", "x:methane" or "z_methane", if the compound is built in or in `package`.
+/// "methane", "CH4 [mol%]", "x:methane" or "z_methane". Unless the compound is built in or in `package`,
+/// only the colon or a unit such as mol% shows that the column is meant as an amount.
 std::optional<AmountHeading> amount_heading(const ish::Context& context, const ish::Package* package,
                                             const Heading& heading) {
     // "No" numbers the rows more often than it means nitric oxide.
@@ -38,8 +39,14 @@ std::optional<AmountHeading> amount_heading(const ish::Context& context, const i
         api.catalog_find(context.handle(), ISH_CATALOG_COMPOUNDS, compound.c_str(), &index) == ISH_OK ||
         (package != nullptr &&
          api.compound_find(context.handle(), package->handle(), compound.c_str(), &index) == ISH_OK);
-    if (!known && !(prefixed && prefix.ends_with(':'))) return std::nullopt;
     const std::optional<text::FractionUnit> unit = text::parse_fraction_unit(heading.unit);
+    const std::string word = text::to_lower(compound);
+    const bool is_other =
+        word == "total" || word == "sum" || word.starts_with("vf") || word.starts_with("sf");
+    const bool has_amount_unit =
+        unit && std::any_of(heading.unit.begin(), heading.unit.end(), text::is_letter);
+    const bool meant_as_amount = (prefixed && prefix.ends_with(':')) || (has_amount_unit && !is_other);
+    if (!known && !meant_as_amount) return std::nullopt;
     if (!unit) {
         throw text::InputError(fmt::format("column {}: an amount is a fraction, or in mol% or wt%",
                                            text::in_quotes(heading.text)));

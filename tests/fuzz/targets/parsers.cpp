@@ -73,7 +73,7 @@ void csv(std::string_view bytes) {
     unless_refused([&] {
         host::CsvReader reader(
             source, [](const host::Heading& heading) { return heading.name == "T" || heading.name == "P"; },
-            std::nullopt);
+            std::nullopt, [](const std::string&) {});
         while (reader.next()) {
             check_passed_through(reader.row());
             unless_refused([&] {
