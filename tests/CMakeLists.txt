@@ -44,4 +44,7 @@ if(ISENTHALP_HOST)
     set_tests_properties(${folder}_tests PROPERTIES ENVIRONMENT ISENTHALP_BUILD=${PROJECT_BINARY_DIR}
                                                     LABELS uninstrumented)
   endforeach()
+  add_test(NAME validation_page COMMAND ${ISENTHALP_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/validation/regenerate.py
+                                        --check --program $<TARGET_FILE:isenthalp_host>)
+  set_tests_properties(validation_page PROPERTIES LABELS uninstrumented)
 endif()
