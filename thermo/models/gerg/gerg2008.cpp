@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include "thermo/models/gerg/gerg_eos.hpp"
+#include "thermo/models/gerg/supercooled_water.hpp"
 #include "thermo/models/multiparameter/fitted_equation.hpp"
 
 namespace isenthalp::thermo {
 namespace {
 
 constexpr const char* gerg_citation = "Kunz & Wagner 2012 J. Chem. Eng. Data 57:3032 (GERG-2008)";
-constexpr double coldest_liquid_water = 235;  // K: the spinodal reaches zero pressure just below
 
 std::vector<std::size_t> gerg_members(const ModelInput& input) {
     const auto all = gerg::components();
@@ -59,7 +59,6 @@ public:
             critical_.push_back(find_critical_point(component(i)));
             const std::string_view name = component(i).compound;
             if (name == "hydrogen") hydrogen_ = i;
-            if (name == "water") water_ = i;
             for (const char* solvent : {"isobutane", "isopentane", "n-pentane", "n-octane", "n-nonane"}) {
                 if (name == solvent) poor_solvents_.push_back(i);
             }
@@ -94,12 +93,11 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
         warn_outside({60, 700, 70e6}, "GERG-2008", phase, warnings);  // its extended range
-        if (water_ && phase.x[*water_] > 0 && phase.T < coldest_liquid_water) {
-            warnings.add(
-                Warning::Kind::range,
-                {"GERG-2008 has no liquid water below about {2:.0f} K, so it may miss a phase of water "
-                 "or ice at {1:.6g} K",
-                 "", phase.T, coldest_liquid_water});
+        if (liquid && mixture_.water && phase.x[*mixture_.water] > 0.5) {
+            const double limit = component(*mixture_.water).Tc / gerg::supercooled_tau;
+            const Notice notice{"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K",
+                                "", phase.T, limit};
+            if (phase.T < limit) warnings.add(Warning::Kind::range, notice);
         }
         if (!liquid || !hydrogen_ || phase.x[*hydrogen_] == 0) return std::nullopt;
         for (const std::size_t i : poor_solvents_) {
@@ -120,7 +118,7 @@ private:
     std::vector<std::size_t> members_;
     gerg::Mixture mixture_;
     std::vector<CriticalPoint> critical_;
-    std::optional<std::size_t> hydrogen_, water_;
+    std::optional<std::size_t> hydrogen_;
     std::vector<std::size_t> poor_solvents_;
 };
 

@@ -1,5 +1,7 @@
 #include "thermo/models/gerg/gerg_eos.hpp"
 
+#include "thermo/models/gerg/supercooled_water.hpp"
+
 namespace isenthalp::thermo::gerg {
 namespace {
 
@@ -42,8 +44,13 @@ void GergEos::mix(const Vector& x, Need need) {
         for (const auto& [i, j, F, function] : mixture_.departures) weights_[function] += x[i] * x[j] * F;
     }
     const double tau = temperature_.Y / T();
-    if (!same_x || tau != tau_) sum_.set_isotherm(weights_, tau);
+    if (same_x && tau == tau_) return;
     tau_ = tau;
+    if (const auto water = mixture_.water) {
+        weights_[*water] = tau > supercooled_tau ? 0 : x[*water];
+        weights_.back() = tau > supercooled_tau ? x[*water] : 0;
+    }
+    sum_.set_isotherm(weights_, tau);
 }
 
 void GergEos::residual(double rho, const Vector& x, Need need, Residual& out) {
@@ -52,6 +59,7 @@ void GergEos::residual(double rho, const Vector& x, Need need, Residual& out) {
     if (!need.fugacities) return;
     const bool slopes = need.thermal || need.composition;
     sum_.split(slopes, parts_);
+    if (mixture_.water && tau_ > supercooled_tau) parts_[*mixture_.water] = parts_.back();
     vectorised([&] {
         differentiate_weights(x, slopes);
         chemical_potentials(a, out);
@@ -61,9 +69,10 @@ void GergEos::residual(double rho, const Vector& x, Need need, Residual& out) {
 
 /// G = sum n_i a_i + sum over pairs n_i n_j F a_ij / n, differentiated at fixed delta and tau.
 void GergEos::differentiate_weights(const Vector& x, bool slopes) {
+    const std::size_t end = parts_.size() - (mixture_.water ? 1 : 0);  // of the departure functions
     const auto differentiate = [&](double ReducedEnergy<double>::*member, Vector& out) {
         double departure = 0;
-        for (std::size_t f = size(); f < parts_.size(); ++f) departure += weights_[f] * parts_[f].*member;
+        for (std::size_t f = size(); f < end; ++f) departure += weights_[f] * parts_[f].*member;
         for (std::size_t i = 0; i < size(); ++i) out[i] = parts_[i].*member - departure;
         for (const auto& [i, j, F, function] : mixture_.departures) {
             out[i] += x[j] * F * parts_[function].*member;

@@ -1,6 +1,9 @@
 #include "thermo/models/gerg/mixture.hpp"
 
 #include <cmath>
+#include <string_view>
+
+#include "thermo/models/gerg/supercooled_water.hpp"
 
 namespace isenthalp::thermo::gerg {
 namespace {
@@ -17,7 +20,10 @@ Pair find_pair(std::size_t i, std::size_t j) {
 Mixture::Mixture(std::span<const std::size_t> members)
     : size(members.size()), volume(size), temperature(size), terms({}) {
     std::vector<std::span<const Term>> functions;
-    for (const std::size_t member : members) functions.push_back(components()[member].terms);
+    for (const std::size_t member : members) {
+        if (std::string_view(components()[member].compound) == "water") water = functions.size();
+        functions.push_back(components()[member].terms);
+    }
 
     for (std::size_t i = 0; i < size; ++i) {
         for (std::size_t j = 0; j < size; ++j) {
@@ -37,6 +43,8 @@ Mixture::Mixture(std::span<const std::size_t> members)
             departures.push_back({i, j, pair.F, function});
         }
     }
+    const std::vector<Term> supercooled = water ? supercooled_terms(functions[*water]) : std::vector<Term>();
+    if (water) functions.emplace_back(supercooled);
     terms = TermTable(functions);
 }
 

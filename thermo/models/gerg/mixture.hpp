@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "thermo/models/gerg/parameters.hpp"
 #include "thermo/models/gerg/reducing_function.hpp"
 #include "thermo/models/multiparameter/term_table.hpp"
@@ -20,7 +22,9 @@ struct Mixture {
     std::size_t size;
     ReducingFunction volume, temperature;
     std::vector<Departure> departures;
-    TermTable terms;  ///< each component's function, and then the departure functions
+    std::optional<std::size_t> water;
+    /// Each component's function, the departure functions, and last, with water, its supercooled terms.
+    TermTable terms;
 };
 
 }  // namespace isenthalp::thermo::gerg
