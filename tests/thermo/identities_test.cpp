@@ -28,6 +28,16 @@ std::vector<IdentityCase> identity_cases() {
         const Recipe recipe = model.name == "reference" ? Recipe{{"carbon dioxide", 1}} : mixture;
         add(input_of(std::string(model.name), recipe), recipe);
     }
+    // Every departure function of GERG-2008, and the rarer kinds of term where they matter.
+    const Recipe gas{{"hydrogen", 0.02},      {"propane", 0.3},   {"methane", 0.15},
+                     {"carbon dioxide", 0.1}, {"nitrogen", 0.01}, {"ethane", 0.2},
+                     {"isobutane", 0.1},      {"n-hexane", 0.02}, {"n-butane", 0.1}};
+    add(input_of("gerg2008", gas), gas);
+    const Recipe supercooled{{"water", 0.98}, {"methane", 0.01}, {"nitrogen", 0.01}};
+    cases.push_back({input_of("gerg2008", supercooled), supercooled, 230, 100});
+    for (const auto& [name, T, P] : {std::tuple{"water", 700.0, 500.0}, {"ammonia", 420.0, 120.0}}) {
+        cases.push_back({input_of("reference", {{name, 1}}), {{name, 1}}, T, P});
+    }
     PackageInput shifted = input_of("pr", mixture);
     shifted.fluid.volume_shift = true;
     add(shifted, mixture);

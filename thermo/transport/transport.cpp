@@ -71,15 +71,13 @@ double judge_chung(double value, const char* property, const Package& package, c
     const double density = phase.rho * fluid.Vc;
     const std::string& model = package.input().model;
     if (share_of(is_quantum, package, phase) > 0.2) {
-        doubt(warnings, {"Chung's {0} can be off by 25 % or more for hydrogen, helium and neon", property});
+        doubt(warnings, {"Chung's {0} for hydrogen, helium and neon can be off by a third in the gas, and "
+                         "far more in the liquid",
+                         property});
     }
     if (share_of(is_polar, package, phase) > 0.1) {
         doubt(warnings,
-              {"Chung's {0} can be off by 25 % for a polar gas, and twofold for a polar liquid", property});
-    }
-    if (density > 2.8) {
-        doubt(warnings,
-              {"Chung's {0} can be off twofold or more in a liquid this cold or compressed", property});
+              {"Chung's {0} can be off by 40 % for a polar gas, and twofold for a polar liquid", property});
     }
     if (density > 1.8 && model != "reference" && model != "gerg2008") {
         doubt(warnings,
@@ -121,6 +119,9 @@ double viscosity(Fluid& fluid, const Portion& phase, Warnings& warnings) {
         return water ? iapws::viscosity(water->T, water->rho) : unknown;
     }
     const ChungFluid chung = chung_fluid(package, phase);
+    if (phase.rho * chung.Vc > 2.8) {
+        doubt(warnings, {"Chung's viscosity can be off by half in a liquid this cold or compressed"});
+    }
     return judge_chung(chung.viscosity(phase.T, phase.rho), "viscosity", package, phase, chung, warnings);
 }
 
@@ -152,8 +153,7 @@ double surface_tension(Fluid& fluid, const Portion& liquid, const Portion& vapou
         return iapws::surface_tension(liquid.T);
     }
     if (share_of(is_quantum, package, liquid) > 0.2 || share_of(is_polar, package, liquid) > 0.1) {
-        doubt(warnings,
-              {"the surface tension of a polar liquid, hydrogen or helium can be off by 25 % or more"});
+        doubt(warnings, {"the surface tension of a polar liquid, hydrogen or helium can be off twofold"});
     }
     // Macleod and Sugden's rule, which vanishes as it should at a mixture's critical point.
     double root = 0;

@@ -1,0 +1,133 @@
+#include "tests/thermo/model_probe.hpp"
+#include "thermo/transport/chung.hpp"
+#include "thermo/transport/iapws.hpp"
+
+using namespace isenthalp::thermo;
+using namespace isenthalp::thermo::testing;
+
+// Viscosity by CoolProp's Chung routine and conductivity by that of `chemicals`, for isopentane.
+TEST_CASE("Chung's method gives the values of other programs") {
+    const ChungFluid fluid{72.14878e-3, 460.35, 1 / 3271.0, 0.2274, 0.1};
+    constexpr double rows[][4] = {{300, 8600, 2.02155642e-4, 0.101113427},
+                                  {400, 30, 9.42263379e-6, 0.0243561918},
+                                  {500, 4000, 3.20530055e-5, 0.0520480071}};
+    for (const auto& [T, rho, viscosity, conductivity] : rows) {
+        CHECK(fluid.viscosity(T, rho) == within(viscosity, 1e-8));
+        CHECK(fluid.conductivity(T, rho, 16) == within(conductivity, 1e-8));
+    }
+}
+
+TEST_CASE("Chung's mixing rules leave a compound as it is") {
+    const ChungFluid methanol{32e-3, 513, 118e-6, 0.56, 1.7, 0.215}, other{16e-3, 190, 99e-6, 0.01, 0};
+    const ChungFluid mixed =
+        ChungFluid::mixed(std::array{methanol, other, methanol}, std::array{0.3, 0.0, 0.7});
+    CHECK(mixed.viscosity(400, 20000) == within(methanol.viscosity(400, 20000), 1e-13));
+    CHECK(mixed.conductivity(400, 20000, 5) == within(methanol.conductivity(400, 20000, 5), 1e-13));
+}
+
+TEST_CASE("Water gives the check values of the IAPWS releases") {
+    constexpr double viscosities[][3] = {
+        // R12-08: K, kg/m3, micropascal seconds
+        {298.15, 998, 889.7351},   {298.15, 1200, 1437.649467}, {373.15, 1000, 307.883622},
+        {433.15, 1, 14.538324},    {433.15, 1000, 217.685358},  {873.15, 1, 32.619287},
+        {873.15, 100, 35.802262},  {873.15, 600, 77.430195},    {1173.15, 1, 44.217245},
+        {1173.15, 100, 47.640433}, {1173.15, 400, 64.154608}};
+    for (const auto& [T, rho, expected] : viscosities)
+        CHECK(1e6 * iapws::viscosity(T, rho) == within(expected, 0, 1e-6));
+
+    constexpr double conductivities[][3] = {// R15-11
+                                            {298.15, 0, 0.0184341883},
+                                            {298.15, 998, 0.607712868},
+                                            {298.15, 1200, 0.799038144},
+                                            {873.15, 0, 0.0791034659}};
+    for (const auto& [T, rho, expected] : conductivities)
+        CHECK(iapws::background_conductivity(T, rho) == within(expected, 5e-9));
+
+    CHECK(iapws::surface_tension(300) == within(0.0716859625, 5e-9));
+    CHECK(iapws::surface_tension(450) == within(0.0428914992, 5e-9));
+    CHECK(iapws::surface_tension(600) == within(0.00837561087, 5e-9));
+}
+
+TEST_CASE("Transport properties agree with the reference correlations in CoolProp 8") {
+    struct Row {
+        const char* model;
+        Recipe recipe;
+        double T, P, viscosity, conductivity, tolerance;
+    };
+    const Recipe air{{"nitrogen", 0.7812}, {"oxygen", 0.2096}, {"argon", 0.0092}};
+    const Row rows[] = {
+        {"reference", {{"water", 1}}, 620, 150, 2.2813098e-5, 0.10691478, 2e-5},  // a fifth is the
+                                                                                  // enhancement
+        {"reference", {{"water", 1}}, 650, 225, 3.1189335e-5, 0.31741727, 2e-3},
+        {"pr", {{"water", 1}}, 300, 10, 8.5366232e-4, 0.61000333, 1e-7},
+        {"gerg2008", air, 300, 1, 1.85372e-5, 0.026384, 0.01},
+        {"pr", air, 300, 100, 2.06372e-5, 0.031116, 0.02},
+        {"reference", {{"methane", 1}}, 300, 100, 1.38148e-5, 0.04457, 0.05},
+        {"reference", {{"propane", 1}}, 300, 20, 9.73311e-5, 0.094137, 0.05},
+    };
+    for (const Row& row : rows) {
+        CAPTURE(row.model, row.recipe[0].first, row.T, row.P);
+        Stream stream(row.model, row.recipe);
+        stream.flash(kelvin(row.T), bar(row.P));
+        stream.warnings.clear();
+        CHECK(stream.get(Property::viscosity) == within(row.viscosity, row.tolerance));
+        CHECK(stream.get(Property::thermal_conductivity) == within(row.conductivity, row.tolerance));
+        CHECK(stream.warnings.all().empty());
+    }
+}
+
+TEST_CASE("Free water in a mixture has the transport properties of water") {
+    ModelProbe wet("pr", {{"methane", 0.5}, {"water", 0.5}});
+    wet.flash(kelvin(300), bar(10));
+    CHECK(wet.values({Property::viscosity, Derivative::none, Label::liquid})[0] ==
+          within(8.5366232e-4, 1e-7));
+    CHECK(wet.values({Property::viscosity, Derivative::none, Label::vapour})[0] < 2e-5);
+    CHECK(wet.get(Property::surface_tension) == iapws::surface_tension(300));
+    CHECK_FALSE(wet.says("surface tension"));
+    wet.flash(kelvin(300), bar(100));
+    wet.get(Property::surface_tension);
+    CHECK(wet.says("of gas lowers"));
+}
+
+TEST_CASE(
+    "Surface tension is Curl and Pitzer's for one compound, and vanishes at a mixture's critical point") {
+    Stream pure("pr", {{"isopentane", 1}});
+    pure.flash(kelvin(300), vapour_fraction(0.5));
+    CHECK(pure.get(Property::surface_tension) == within(0.0147733885, 1e-8));  // by `chemicals`
+
+    Stream nearly_pure("pr", {{"isopentane", 0.9999}, {"n-butane", 0.0001}});
+    nearly_pure.flash(kelvin(300), vapour_fraction(0.5));
+    CHECK(nearly_pure.get(Property::surface_tension) == within(0.0147733885, 1e-3));
+
+    // Methane dissolves as the pressure rises, until the phases merge near 95 bar.
+    Stream mixture("pr", {{"methane", 0.62}, {"propane", 0.38}});
+    double last = 0.006;
+    for (const double P : {45, 60, 75, 90}) {
+        REQUIRE(mixture.flash(kelvin(290), bar(P)).size() == 2);
+        CHECK(mixture.get(Property::surface_tension) < last);
+        last = mixture.get(Property::surface_tension);
+    }
+    CHECK(last > 0);
+    CHECK(last < 3e-4);
+}
+
+TEST_CASE("Chung's method warns where it is known to fail") {
+    struct Row {
+        const char *model, *compound;
+        double T, P;
+        const char* words;
+    };
+    constexpr Row rows[] = {{"reference", "hydrogen", 300, 100, "hydrogen"},
+                            {"reference", "ammonia", 280, 10, "polar"},
+                            {"reference", "propane", 120, 1, "this cold"},
+                            {"reference", "carbon dioxide", 306, 77, "critical point"},
+                            {"pr", "propane", 300, 20, "model's density"}};
+    for (const Row& row : rows) {
+        CAPTURE(row.compound);
+        ModelProbe probe(row.model, {{row.compound, 1}});
+        probe.flash(kelvin(row.T), bar(row.P));
+        CHECK(probe.get(Property::viscosity) > 0);
+        CHECK(probe.get(Property::thermal_conductivity) > 0);
+        CHECK(probe.says(row.words));
+    }
+}
