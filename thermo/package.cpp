@@ -100,16 +100,20 @@ Package::Package(PackageInput input)
       model_(build_model(input_)),
       compounds_(as_modelled(input_, *model_)),
       ideal_gases_(ideal_gases_of(compounds_)) {
-    M = Tc = Pc = Vc = wilson_a = wilson_b = Vector(size());
+    M = Tc = Pc = Vc = wilson_a = wilson_b = riedel_a = riedel_b = riedel_c = Vector(size());
     for (std::size_t i = 0; i < size(); ++i) {
         const CriticalPoint critical = model_->critical_point(i);
-        const double slope = 5.373 * (1 + compounds_[i].omega);
+        const double omega = compounds_[i].omega;
+        const double slope = 5.373 * (1 + omega);
         M[i] = compounds_[i].M;
         Tc[i] = critical.T;
         Pc[i] = critical.P;
         Vc[i] = 1 / critical.rho;
         wilson_a[i] = std::log(critical.P) + slope;
         wilson_b[i] = slope * critical.T;
+        riedel_b[i] = (6.09648 + 15.6875 * omega) * critical.T;
+        riedel_c[i] = 1.28862 + 13.4721 * omega;
+        riedel_a[i] = std::log(critical.P) + 5.92714 + 15.2518 * omega + riedel_c[i] * std::log(critical.T);
     }
 }
 

@@ -47,6 +47,9 @@ public:
     Vector M, Tc, Pc, Vc;
     Vector wilson_a, wilson_b;  ///< Wilson's estimate: ln K = a - b / T - ln P
 
+    /// Lee and Kesler's vapour pressure without its last term: ln P = a - b / T - c ln T
+    Vector riedel_a, riedel_b, riedel_c;
+
 private:
     PackageInput input_;
     std::unique_ptr<Model> model_;

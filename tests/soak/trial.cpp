@@ -76,6 +76,7 @@ private:
         };
         come_back({P, of(enthalpy)}, true);
         come_back({P, of(entropy)}, true);
+        if (known_.labels() == bit(Label::solid)) return true;  // the other specifications refuse it
         come_back({of(internal_energy), of(volume)}, true);
         const bool boils = known_.size() > 1 && known_.find(Label::vapour) != nullptr;
         switch (random_() % (boils ? 9 : 6)) {
@@ -87,7 +88,9 @@ private:
             case 5: move_on(P, of(enthalpy)); break;
             case 6: come_back({T, of(vapour_fraction)}, false); break;
             case 7: come_back({P, of(vapour_fraction)}, false); break;
-            default: find_dew_point(P); break;
+            default:
+                find_boundary(random_() % 2 == 0 ? T : P, known_.amount(Label::vapour) < 0.5 ? 0 : 1);
+                break;
         }
         return true;
     }
@@ -106,12 +109,25 @@ private:
         // A liquid's volume says little about a low pressure.
         const bool same = std::abs(work_.state.T / known_.T - 1) < 1e-6 &&
                           std::abs(work_.state.P - known_.P) < 1e-5 * known_.P + 1;
-        if (!same && unique) {
+        if (!same && unique && !is_critical_twin()) {
             return report(wrong_, request,
                           fmt::format("it came back to {} K, {} Pa from {} K, {} Pa", work_.state.T,
                                       work_.state.P, known_.T, known_.P));
         }
         if (!same || work_.state.size() != known_.size()) judge(request);
+    }
+
+    /// Within a millikelvin of a critical point, a split can lower the Gibbs energy by less than
+    /// rounding errs. The state with it and the state without are then equally right.
+    bool is_critical_twin() {
+        State& state = work_.state;
+        if (state.size() == known_.size() || std::abs(state.T / known_.T - 1) > 1e-5) return false;
+        const auto availability = [&](State& of) {
+            const auto value = [&](Variable variable) { return measure(work_.fluid, of, variable); };
+            return value(Variable::internal_energy) + known_.P * value(Variable::volume) -
+                   known_.T * value(Variable::entropy);
+        };
+        return std::abs(availability(state) - availability(known_)) < 1e-10 * gas_constant * known_.T;
     }
 
     /// A throttle from the known state, with that as a guess. It lands inside jumps of the enthalpy,
@@ -125,13 +141,21 @@ private:
         if (!failure) judge(request);
     }
 
-    /// Heating ends in vapour, so a dew point exists unless the last phase leaves as a dense fluid.
-    void find_dew_point(Specification P) {
-        const FlashRequest request{P, {Variable::vapour_fraction, 1}};
+    /// A dew or bubble point must exist if the known state is close to one, and far from critical.
+    void find_boundary(Specification given, double fraction) {
+        const FlashRequest request{given, {Variable::vapour_fraction, fraction}};
         const Outcome failure = flash_once(request);
         if (!failure) return judge(request);
-        if (work_.fluid.reduced_density(*known_.find(Label::vapour)) < 0.3)
-            report(refused_, request, failure->notice.text());
+        const Portion& vapour = *known_.find(Label::vapour);
+        if (std::abs(vapour.amount - fraction) > 1e-3 || work_.fluid.reduced_density(vapour) > 0.5) return;
+        for (const double shift : {-1e-2, 1e-2}) {
+            const bool at_T = given.variable == Variable::temperature;
+            const Specification moved{at_T ? Variable::pressure : Variable::temperature,
+                                      (at_T ? known_.P : known_.T) * (1 + shift)};
+            if (!flash_once({given, moved}) && work_.state.amount(Label::vapour) == fraction) {
+                return report(refused_, request, failure->notice.text());
+            }
+        }
     }
 
     void judge(const FlashRequest& request) {

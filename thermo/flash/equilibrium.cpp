@@ -8,6 +8,8 @@ namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_admissions = 8;
+/// In tangent-plane distance.
+constexpr double faintest_phase = 1e-9;
 /// Substitution is cheaper than Newton's method, and safer far from the answer.
 constexpr int opening_substitutions = 1;
 
@@ -27,6 +29,14 @@ bool substitute(Workspace& work) {
     return true;
 }
 
+bool has_new_phase(const State& state, const State& before) {
+    const auto is_new = [&](const Portion& phase) {
+        return std::none_of(before.begin(), before.end(),
+                            [&](const Portion& old) { return alike(old, phase, 1e-3); });
+    };
+    return state.size() > before.size() || std::any_of(state.begin(), state.end(), is_new);
+}
+
 /// Brings a trial phase into the state. The first attempt is bold; each later one starts with less
 /// of the phase, so that in the end it starts downhill and cannot fall back to where it was.
 bool admit(Workspace& work, const TrialPhase& trial, Constraint constraint) {
@@ -41,7 +51,8 @@ bool admit(Workspace& work, const TrialPhase& trial, Constraint constraint) {
         }
         if (work.split.converge(constraint, state)) {
             const double gain = merit - work.split.last_merit();
-            if (gain > noise || (gain > -noise && state.size() > work.before.size())) return true;
+            // A phase may be too small to show in the merit.
+            if (gain > noise || (gain > -noise && has_new_phase(state, work.before))) return true;
         }
         state.copy_outline(work.before);
     }
@@ -96,9 +107,12 @@ void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
 bool settle(Workspace& work, Constraint constraint) {
     for (int admissions = 0; admissions < max_admissions; ++admissions) {
         if (work.state.size() == max_portions) return obey_rules(work, constraint);
-        const TrialPhase* trial = work.stability.find_incipient_phase(work.fluid, work.state);
+        const double error = work.state.size() > 1 ? work.split.last_fugacity_error() : 0;
+        const TrialPhase* trial = work.stability.find_incipient_phase(work.fluid, work.state, error);
         if (trial == nullptr) return obey_rules(work, constraint);
-        if (!admit(work, *trial, constraint)) return false;
+        // A phase may be so faint that rounding decides whether it is there.
+        if (!admit(work, *trial, constraint))
+            return trial->distance > -faintest_phase && obey_rules(work, constraint);
     }
     return false;
 }

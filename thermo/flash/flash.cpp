@@ -8,6 +8,7 @@
 #include "thermo/flash/isobaric_flash.hpp"
 #include "thermo/flash/labels.hpp"
 #include "thermo/flash/mass_balance.hpp"
+#include "thermo/flash/scan.hpp"
 #include "thermo/flash/search.hpp"
 #include "thermo/flash/tp_flash.hpp"
 #include "thermo/flash/vapour_fraction_flash.hpp"
@@ -36,20 +37,40 @@ Outcome tv_flash(Workspace& work, double T, double v) {
     return search_pressure(work, T, {Variable::volume, v}, P);
 }
 
+/// Volume rises with T, except in cold water, where the search may step over its minimum.
+Outcome pv_flash(Workspace& work, Specification P, Specification v, Solution solution) {
+    if (solution == Solution::normal) {
+        const double T_ideal = P.value * v.value / gas_constant;
+        const Outcome failure =
+            search_temperature(work, P.value, v, std::max(T_ideal, dot(work.z, work.fluid.package().Tc)));
+        if (!failure || !work.water) return failure;
+    }
+    return scan(work, P, v, solution, 4, [] { return true; });
+}
+
+/// At a given u, the volume of the state with h = u + P v falls through v just once as P rises.
+Outcome uv_flash(Workspace& work, double u, double v, const State* guess) {
+    const auto flash = [&](double ln_P, const State* nearby) {
+        const double P = std::exp(ln_P);
+        return isobaric_flash(work, P, {Variable::enthalpy, u + P * v}, nearby != nullptr ? nearby : guess);
+    };
+    const double P =
+        guess != nullptr && guess->P > 0 ? guess->P : std::min(gas_constant * datum_temperature / v, 1e7);
+    return Search(work, work.outer, {Variable::volume, v}, flash).solve_for_pressure(P);
+}
+
 /// `given` comes before `other` in the order of Variable.
 Outcome solve(Workspace& work, Specification given, Specification other, const FlashRequest& request) {
     using enum Variable;
     const State* guess = request.guess;
     if (given.variable == volume && other.variable == internal_energy) {
-        return search_energy_and_volume(work, other.value, given.value, guess);
+        return uv_flash(work, other.value, given.value, guess);
     }
     if (other.variable == vapour_fraction)
         return vapour_fraction_flash(work, given, other.value, request.solution);
     if (given.variable == pressure) {
         if (other.variable != volume) return isobaric_flash(work, given.value, other, guess);
-        const double T_ideal = given.value * other.value / gas_constant;
-        return search_temperature(work, given.value, other,
-                                  std::max(T_ideal, dot(work.z, work.fluid.package().Tc)));
+        return pv_flash(work, given, other, request.solution);
     }
     switch (other.variable) {
         case pressure: return tp_flash(work, given.value, other.value, guess);
@@ -107,6 +128,10 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
         phase.label = static_cast<Label>(std::countr_zero(choices));
     }
     return {};
+}
+
+bool fixes_solid(Variable given, Variable other) {
+    return other == Variable::pressure || (given == Variable::pressure && other != Variable::volume);
 }
 
 void warn_of_solid(const State& state, Warnings& warnings) {
@@ -235,6 +260,10 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) 
     work.rules = request.rules;
 
     if (const Outcome failure = solve(work, given, other, request)) return failure;
+    if (work.state.labels() == bit(Label::solid) && !fixes_solid(given.variable, other.variable)) {
+        return Failure{Failure::Kind::unsupported,
+                       {"this is dry ice alone, which is taken as incompressible: give P with T, h or s"}};
+    }
     if (!holds(work, given, other)) {
         return Failure{Failure::Kind::not_converged,
                        {"the state that was found fails the check of its mass balance or specification"}};

@@ -51,8 +51,7 @@ bool straddles_roots(Workspace& work, Specification energy) {
 /// Root::lowest_gibbs the specification may fall in the jump between the roots; then both are left.
 bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, Root root) {
     State& state = work.state;
-    const Root first_side = root == Root::lowest_gibbs ? root : state[0].root;
-    Root side = first_side;
+    Root side = root;
     bool crossed = false;
     bool nearly_there = false;
     for (int steps = 0; steps < max_temperature_steps && !bracket.exhausted(); ++steps) {
@@ -65,7 +64,8 @@ bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, R
 
         crossed = crossed || (steps > 0 && feed.root != side);
         side = feed.root;
-        if (crossed && root == Root::lowest_gibbs && bracket.closed() && straddles_roots(work, energy))
+        if (crossed && root == Root::lowest_gibbs && !work.pure && bracket.closed() &&
+            straddles_roots(work, energy))
             return true;
         const double step = -miss / work.fluid.cp(feed);
         nearly_there = std::abs(step) < 1e-4 * state.T;
@@ -86,7 +86,7 @@ bool flash_pure_directly(Workspace& work, double P, Specification energy, const 
         work.start(starting_temperature(work, guess), P, Root::lowest_gibbs);
         const bool supercritical = P >= work.fluid.package().Pc[*work.pure];
         return supercritical &&
-               solve_temperature(work, energy, {lowest_temperature, highest_temperature}, Root::liquid);
+               solve_temperature(work, energy, {lowest_temperature, highest_temperature}, Root::lowest_gibbs);
     }
     if (apply_lever_rule(work, energy)) return true;
 

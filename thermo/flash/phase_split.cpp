@@ -16,7 +16,9 @@ constexpr int max_step_halvings = 12;
 constexpr double split_tolerance = 1e-10;
 /// Near a critical point a small residual is not enough: the last step must have been this short.
 constexpr double settled_step = 1e-3;
-constexpr double merit_noise = 1e-12;
+constexpr double merit_noise = 2e-14;
+/// Below this error a step changes the merit by less than its noise, and is taken on trust.
+constexpr double trusted_error = 1e-7;
 constexpr double longest_ln_T_step = 0.15;
 constexpr double longest_ln_P_step = 1.5;
 /// Phases that agree this closely are one.
@@ -195,8 +197,7 @@ void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
     if (!std::isfinite(merit_)) fugacity_error_ = infinity;
 }
 
-/// The Hessian, followed by its right-hand sides. An `ideal_weight` above 1 bends the step towards
-/// successive substitution, which always descends.
+/// The Hessian, followed by its right-hand sides.
 void PhaseSplit::build_system(Constraint constraint, const State& state, double ideal_weight) {
     const std::size_t transfers = state.size() - 1;
     const std::size_t unknowns = transfers * n_;
@@ -277,17 +278,13 @@ void PhaseSplit::read_step(Constraint constraint, const State& state) {
 
 bool PhaseSplit::find_step(Constraint constraint, const State& state) {
     return vectorised([&] {
-        double excess_weight = 0;
-        for (int attempt = 0; attempt < 12; ++attempt) {
-            build_system(constraint, state, 1 + excess_weight);
-            if (solve_positive_definite(system_, (state.size() - 1) * n_,
-                                        constraint.fixes_amount() ? 2 : 1)) {
-                read_step(constraint, state);
-                return std::isfinite(step_.variable + step_.amount[0]);
-            }
-            excess_weight = attempt == 0 ? 1e-5 : 5 * excess_weight;
-        }
-        return false;
+        const bool solved = solve_bent([&](double ideal_weight) {
+            build_system(constraint, state, ideal_weight);
+            return solve_positive_definite(system_, (state.size() - 1) * n_,
+                                           constraint.fixes_amount() ? 2 : 1);
+        });
+        if (solved) read_step(constraint, state);
+        return solved && std::isfinite(step_.variable + step_.amount[0]);
     });
 }
 
@@ -326,8 +323,9 @@ bool PhaseSplit::take_step(Constraint constraint, State& state) {
         if (state[k].amount + length * step_.amount[k] < 0) length = -state[k].amount / step_.amount[k];
     }
     // The merit is only an estimate while the constraint is far from met.
-    const double ceiling =
-        merit_ + merit_noise * (1 + std::abs(merit_)) + 0.3 * imbalance_ * imbalance_ / heat_capacity_;
+    const double trust = fugacity_error_ < trusted_error ? 1e-11 : 0;
+    const double ceiling = merit_ + trust + merit_noise * (1 + std::abs(merit_)) +
+                           0.3 * imbalance_ * imbalance_ / heat_capacity_;
     const double proof = merit_ - merit_noise * (1 + std::abs(merit_));
     step_.origin.copy_outline(state);
     for (int halvings = 0; halvings < max_step_halvings; ++halvings, length /= 2) {

@@ -39,7 +39,8 @@ public:
     /// The function that `converge` minimises, over R T.
     [[nodiscard]] double merit(Constraint constraint, State& state);
 
-    /// The merit of the state that `converge` returned.
+    /// Of the state that `converge` returned.
+    [[nodiscard]] double last_fugacity_error() const { return fugacity_error_; }
     [[nodiscard]] double last_merit() const { return merit_; }
 
     /// The largest difference between a compound's ln(fugacity) in two phases.

@@ -4,24 +4,61 @@
 // sides, and the lever rule joins the phases of the two.
 #pragma once
 
+#include <cmath>
+
 #include "thermo/flash/workspace.hpp"
 #include "thermo/numerics/function_ref.hpp"
 
 namespace isenthalp::thermo {
 
-/// At a given P: h, s or v, each of which rises with T.
+class Search {
+public:
+    /// Leaves in `work.state` the equilibrium at a value of ln T or ln P. It may use the guess.
+    using Flash = FunctionRef<Outcome(double, const State*)>;
+
+    struct Probe {
+        double at = unknown;    ///< ln T or ln P
+        double miss = unknown;  ///< of the target, without dimension; NaN where the flash failed
+        unsigned labels = 0;
+        double least_density = 0;  ///< reduced, among the phases
+    };
+
+    /// A search over TP flashes uses `work.inner`; one over PH flashes, which may search, `work.outer`.
+    Search(Workspace& work, Straddle& sides, Specification target, Flash flash);
+
+    Probe probe(double at);
+    [[nodiscard]] bool meets(Probe probe) const { return std::abs(probe.miss) <= tolerance_; }
+
+    /// Finds the root between two probes that were the last on either side of it.
+    bool narrow(Probe a, Probe b);
+
+    /// For a target that rises with T, and for one that falls as P rises.
+    Outcome solve_for_temperature(double T_start);
+    Outcome solve_for_pressure(double P_start);
+
+    /// Why nothing was found.
+    [[nodiscard]] Failure failure() const;
+
+private:
+    Outcome solve_monotonic(double start, double low, double high, double step);
+    bool join();
+    [[nodiscard]] Failure failure_to_join() const;
+
+    Workspace& work_;
+    Straddle& sides_;
+    Specification target_;
+    Flash flash_;
+    double tolerance_;
+    const State* guess_ = nullptr;
+    std::optional<Probe> false_root_;
+    Outcome trouble_;
+    bool excluded_below_ = false, excluded_above_ = false;
+};
+
+/// At a given P: h, s or v.
 Outcome search_temperature(Workspace& work, double P, Specification target, double T_start);
 
-/// At a given T: s or v, each of which falls as P rises.
+/// At a given T: s or v.
 Outcome search_pressure(Workspace& work, double T, Specification target, double P_start);
-
-/// At a given internal energy and volume.
-Outcome search_energy_and_volume(Workspace& work, double u, double v, const State* guess);
-
-/// For a target that may be met more than once: walks from the side of the dilute gas, in steps that
-/// `refinement` divides, until it finds the wanted solution. `given` is T or P. `accept` may polish
-/// each state that is found, or refuse it.
-Outcome scan(Workspace& work, Specification given, Specification target, Solution solution, int refinement,
-             FunctionRef<bool()> accept);
 
 }  // namespace isenthalp::thermo

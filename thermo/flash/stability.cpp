@@ -1,274 +1,101 @@
 #include "thermo/flash/stability.hpp"
 
-#include <algorithm>
-#include <cmath>
-
-#include "thermo/numerics/elementary.hpp"
-#include "thermo/numerics/symmetric_system.hpp"
-
 namespace isenthalp::thermo {
 namespace {
 
-/// A distance must be more negative than this to prove instability: well above the error that a
-/// converged split leaves in its fugacities.
-constexpr double instability_margin = 3e-10;
-constexpr int max_trial_substitutions = 12;
-constexpr int max_trial_newton_steps = 40;
-/// A compound less active than this in an ideal liquid cannot dominate a new phase.
-constexpr double least_activity = 0.01;
-constexpr double largest_u = 500;
+/// Rounding errs by less than this in a distance.
+constexpr double distance_noise = 2e-12;
+/// A trial that is no deeper than this is converged before it is used, or its split might not be.
+constexpr double shallow_distance = 1e-5;
+/// A compound less active than this cannot dominate a new phase.
+constexpr double least_activity = 0.1;
+/// Nor can it as a liquid, this far above its critical temperature.
+constexpr double warmest_liquid = 1.3;
 
-double held(double u) { return lesser(largest_u, greater(-largest_u, u)); }
+/// Of the pseudo-critical pressure. Above it an isotherm has one root.
+constexpr double highest_loop = 1.2;
 
-/// Michelsen's test of a trial that is sliding into a known phase: there the distance is a parabola,
-/// and so half of its slope along the line from that phase.
-bool slides_into(const Phase& phase, double rho, double distance, double slope) {
-    return distance < 0.03 && std::abs(2 * distance - slope) < 0.2 * slope &&
-           std::abs(rho - phase.rho) < 0.25 * phase.rho;
+/// An ideal gas, an ideal liquid, each phase on its other root, and a point between each two phases.
+/// That point is nearer the lighter, so that it does not linger on the ridge between them.
+TrialStarts general_starts(const Fluid& fluid, const State& state) {
+    TrialStarts starts{.count = 2};
+    starts.liquid[1] = starts.ideal_solution[1] = 1;
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        if (state.P < highest_loop * dot(state[k].x, fluid.package().Pc)) {
+            starts.liquid[starts.count] = state[k].root == Root::vapour ? 1 : 0;
+            starts.phase[k][starts.count++] = 1;
+        }
+        for (std::size_t m = 0; m < k; ++m) {
+            const double share =
+                fluid.reduced_density(state[k]) < fluid.reduced_density(state[m]) ? 0.7 : 0.3;
+            starts.liquid[starts.count] = 1;
+            starts.phase[k][starts.count] = share;
+            starts.phase[m][starts.count++] = 1 - share;
+        }
+    }
+    static_assert(2 + max_fluid_phases * (max_fluid_phases + 1) / 2 <= lanes);
+    return starts;
 }
 
 }  // namespace
 
 StabilityTest::StabilityTest(std::size_t compounds)
-    : n_(compounds),
-      x_(n_),
-      ln_phi_(n_),
-      ln_K_(n_),
-      activity_(n_),
-      bundle_(n_),
-      u_(n_),
-      drift_(n_),
-      phase_(n_),
-      trial_u_(n_),
-      trial_drift_(n_),
-      step_(n_),
-      hessian_(n_ + 1),
-      trial_(n_) {
-    starts_.reserve(n_ + 2 + max_portions * max_portions);
-}
+    : plane_(compounds), activity_(compounds), bundle_(compounds), newton_(compounds), trial_(compounds) {}
 
-const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State& state) {
-    vectorised([&] { set_tangent_plane(fluid, state); });
-    list_starts(state);
-    for (std::size_t first = 0; first < starts_.size(); first += lanes) {
-        const std::size_t count = std::min(lanes, starts_.size() - first);
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            load_lane(lane, starts_[first + std::min(lane, count - 1)], state);
+const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State& state,
+                                                      double fugacity_error) {
+    plane_.margin = distance_noise + 2 * fugacity_error;
+    vectorised([&] { set_plane(fluid.package(), state); });
+    TrialStarts starts = general_starts(fluid, state);
+    for (std::size_t i = 0; i < fluid.size(); ++i) {
+        if (activity_[i] < least_activity || state.T > warmest_liquid * fluid.package().Tc[i]) continue;
+        if (starts.count == lanes) {
+            if (proves_instability(fluid, state, starts)) return &trial_;
+            starts = {};
         }
-        if (run_lanes(fluid, state, count) == Verdict::unstable) return &trial_;
+        starts.liquid[starts.count] = 1;
+        starts.pure[starts.count++] = static_cast<double>(i + 1);
     }
-    return nullptr;
+    return proves_instability(fluid, state, starts) ? &trial_ : nullptr;
 }
 
-void StabilityTest::set_tangent_plane(const Fluid& fluid, const State& state) {
-    const Package& package = fluid.package();
-    const double ln_P = inline_log(state.P);
-    const double per_T = 1 / state.T;
-    ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) x_[i] = -1;
+void StabilityTest::set_plane(const Package& package, const State& state) {
+    const std::size_t width = padded(package.size());
+    ISH_SIMD for (std::size_t i = 0; i < width; ++i) plane_.x[i] = -1;
     for (const Portion& phase : state) {
-        ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) {
+        ISH_SIMD for (std::size_t i = 0; i < width; ++i) {
             const double x = phase.x[i];
             const double ln_phi = phase.ln_phi[i];
-            const double known = ln_phi_[i];
-            ln_phi_[i] = x > x_[i] ? ln_phi : known;
-            x_[i] = greater(x, x_[i]);
+            const double known = plane_.ln_phi[i];
+            plane_.ln_phi[i] = x > plane_.x[i] ? ln_phi : known;
+            plane_.x[i] = greater(x, plane_.x[i]);
         }
     }
-    ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) {
-        ln_K_[i] = package.wilson_a[i] - package.wilson_b[i] * per_T - ln_P;
-        activity_[i] = x_[i] * inline_exp(ln_phi_[i] - ln_K_[i]);
+    // Far below the critical point Wilson's line overstates a vapour pressure by orders of magnitude,
+    // and would hide a heavy trace that is about to drop out. Riedel's form bends down as it should.
+    const double ln_P = inline_log(state.P);
+    const double ln_T = inline_log(state.T);
+    const double per_T = 1 / state.T;
+    const double compression =
+        0.28 / gas_constant * state.P * per_T;  // Poynting's, with a dense liquid's v / Vc
+    ISH_SIMD for (std::size_t i = 0; i < width; ++i) {
+        const double wilson = package.wilson_a[i] - package.wilson_b[i] * per_T;
+        const double riedel = package.riedel_a[i] - package.riedel_b[i] * per_T - package.riedel_c[i] * ln_T;
+        plane_.ln_phi_liquid[i] = lesser(wilson, riedel) + package.Vc[i] * compression - ln_P;
+        activity_[i] = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i]);
     }
 }
 
-void StabilityTest::list_starts(const State& state) {
-    using Kind = Start::Kind;
-    starts_.clear();
-    starts_.push_back({Kind::ideal_gas});
-    starts_.push_back({Kind::ideal_liquid});
-    for (std::size_t k = 0; k < state.size(); ++k) {
-        starts_.push_back({Kind::other_root, k});
-        for (std::size_t m = 0; m < k; ++m) starts_.push_back({Kind::between, k, m});
+bool StabilityTest::proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts) {
+    if (const auto lane = bundle_.descend(fluid.eos_at(state.T), state, plane_, starts, trial_)) {
+        if (trial_.distance < -shallow_distance) return true;
+        if (newton_.minimise(fluid, state, plane_, bundle_, *lane, trial_)) return true;
     }
-    for (std::size_t i = 0; i < n_; ++i) {
-        if (activity_[i] > least_activity) starts_.push_back({Kind::pure_liquid, i});
+    for (std::size_t lane = 0; lane < starts.count; ++lane) {
+        if (bundle_.undecided(lane) && newton_.minimise(fluid, state, plane_, bundle_, lane, trial_))
+            return true;
     }
-}
-
-void StabilityTest::load_lane(std::size_t lane, Start start, const State& state) {
-    const auto load = [&](bool liquid, auto u) {
-        bundle_.liquid[lane] = liquid ? 1 : 0;
-        bundle_.rho[lane] = 0;
-        for (std::size_t i = 0; i < n_; ++i) u_[i][lane] = held(u(i));
-    };
-    const std::size_t k = start.first;
-    switch (start.kind) {
-        case Start::Kind::ideal_gas: return load(false, [&](std::size_t i) { return ln_phi_[i]; });
-        case Start::Kind::ideal_liquid:
-            return load(true, [&](std::size_t i) { return ln_phi_[i] - ln_K_[i]; });
-        case Start::Kind::other_root:
-            return load(state[k].root == Root::vapour,
-                        [&](std::size_t i) { return ln_phi_[i] - state[k].ln_phi[i]; });
-        case Start::Kind::between:
-            return load(true, [&](std::size_t i) {
-                return ln_phi_[i] - (state[k].ln_phi[i] + state[start.second].ln_phi[i]) / 2;
-            });
-        case Start::Kind::pure_liquid: return load(true, [&](std::size_t i) { return i == k ? 100.0 : 0.0; });
-    }
-}
-
-/// From u to the compositions.
-void StabilityTest::compose_lanes() {
-    Lanes total{};
-    for (std::size_t i = 0; i < n_; ++i) {
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            bundle_.x[i][l] = x_[i] * inline_exp(u_[i][l]);
-            total[l] += bundle_.x[i][l];
-        }
-    }
-    Lanes share;
-    ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        total_[l] = total[l];
-        share[l] = 1 / total[l];
-    }
-    for (std::size_t i = 0; i < n_; ++i) {
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) bundle_.x[i][l] *= share[l];
-    }
-}
-
-/// One step of successive substitution, after the bundle has been evaluated. The drift in u is the
-/// gradient of the distance, up to a constant.
-void StabilityTest::substitute_lanes(const State& state, Progress& progress) {
-    Lanes mean{};
-    for (std::size_t i = 0; i < n_; ++i) {
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            const double u = held(ln_phi_[i] - bundle_.ln_phi[i][l]);
-            drift_[i][l] = u_[i][l] - u;
-            u_[i][l] = u;
-            mean[l] += bundle_.x[i][l] * drift_[i][l];
-        }
-    }
-    ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) progress.distance[l] = mean[l] - inline_log(total_[l]);
-    compose_lanes();
-
-    const auto along = [&](auto composition, Lanes& out) {
-        Lanes sum{};
-        for (std::size_t i = 0; i < n_; ++i) {
-            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) sum[l] += composition(i, l) * drift_[i][l];
-        }
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) out[l] = mean[l] - sum[l];
-    };
-    along([&](std::size_t i, std::size_t l) { return bundle_.x[i][l]; }, progress.gain);
-    for (std::size_t k = 0; k < state.size(); ++k) {
-        along([&](std::size_t i, std::size_t) { return state[k].x[i]; }, progress.slope[k]);
-    }
-}
-
-StabilityTest::Verdict StabilityTest::judge(std::size_t lane, const Progress& now, double last_gain,
-                                            const State& state) const {
-    const double distance = now.distance[lane];
-    const double gain = now.gain[lane];
-    if (bundle_.rho[lane] == 0) return Verdict::stable;  // the model has no such fluid
-    if (distance < -instability_margin) return Verdict::unstable;
-    // The gains form a geometric series; its sum must be far from reaching the tangent plane.
-    if (gain < 1e-14 || gain < 0.02 * distance * (1 - gain / last_gain)) return Verdict::stable;
-    for (std::size_t k = 0; k < state.size(); ++k) {
-        if (slides_into(state[k], bundle_.rho[lane], distance, now.slope[k][lane])) return Verdict::stable;
-    }
-    return Verdict::undecided;
-}
-
-StabilityTest::Verdict StabilityTest::run_lanes(Fluid& fluid, const State& state, std::size_t count) {
-    Eos& eos = fluid.eos_at(state.T);
-    bundle_.wanted = (1U << count) - 1;
-    Lanes last_gain;
-    last_gain.fill(infinity);
-    vectorised([&] { compose_lanes(); });
-    for (int step = 0; step < max_trial_substitutions && bundle_.wanted != 0; ++step) {
-        eos.at_pressure(state.P, bundle_);
-        Progress progress;
-        vectorised([&] { substitute_lanes(state, progress); });
-
-        std::optional<std::size_t> deepest;
-        for (std::size_t lane = 0; lane < count; ++lane) {
-            if ((bundle_.wanted >> lane & 1U) == 0) continue;
-            const Verdict verdict = judge(lane, progress, last_gain[lane], state);
-            last_gain[lane] = progress.gain[lane];
-            if (verdict == Verdict::stable) bundle_.wanted &= ~(1U << lane);
-            if (verdict == Verdict::unstable &&
-                (!deepest || progress.distance[lane] < progress.distance[*deepest])) {
-                deepest = lane;
-            }
-        }
-        if (!deepest) continue;
-        for (std::size_t i = 0; i < n_; ++i) trial_.W[i] = bundle_.x[i][*deepest] * total_[*deepest];
-        trial_.distance = progress.distance[*deepest];
-        trial_.root = bundle_.liquid[*deepest] != 0 ? Root::liquid : Root::vapour;
-        return Verdict::unstable;
-    }
-    for (std::size_t lane = 0; lane < count; ++lane) {
-        if ((bundle_.wanted >> lane & 1U) != 0 && minimise(fluid, state, lane) == Verdict::unstable) {
-            return Verdict::unstable;
-        }
-    }
-    return Verdict::stable;
-}
-
-/// Evaluates `trial_u_`, for its distance and the gradient of that.
-bool StabilityTest::evaluate_trial(Fluid& fluid, const State& state) {
-    double total = 0;
-    for (std::size_t i = 0; i < n_; ++i) total += phase_.x[i] = x_[i] * inline_exp(trial_u_[i]);
-    for (double& x : phase_.x) x /= total;
-    if (!fluid.evaluate(state.T, state.P, {.fugacities = true, .composition = true}, phase_)) return false;
-    for (std::size_t i = 0; i < n_; ++i) trial_drift_[i] = trial_u_[i] - held(ln_phi_[i] - phase_.ln_phi[i]);
-    const double mean = dot(phase_.x, trial_drift_);
-    for (double& drift : trial_drift_) drift -= mean;
-    trial_.distance = mean - std::log(total);
-    return true;
-}
-
-/// Newton's step in u, bent towards a substitution as far as it takes to make it a descent.
-void StabilityTest::find_newton_step() {
-    for (int attempt = 0; attempt < 12; ++attempt) {
-        const double ideal_weight = attempt == 0 ? 1 : 1 + 1e-5 * std::pow(5, attempt);
-        for (std::size_t i = 0; i < n_; ++i) {
-            std::copy_n(phase_.ln_phi_n[i], n_, hessian_[i]);
-            hessian_[i][i] += ideal_weight / std::max(phase_.x[i], 1e-250);
-            hessian_[i][n_] = -trial_drift_[i];
-        }
-        if (vectorised([&] { return solve_positive_definite(hessian_, n_, 1); })) break;
-    }
-    for (std::size_t i = 0; i < n_; ++i) step_[i] = hessian_[i][n_] / std::max(phase_.x[i], 1e-250);
-}
-
-/// Finishes a trial that substitution left undecided, as it does near a critical point.
-StabilityTest::Verdict StabilityTest::minimise(Fluid& fluid, const State& state, std::size_t lane) {
-    for (std::size_t i = 0; i < n_; ++i) trial_u_[i] = u_[i][lane];
-    phase_.root = bundle_.liquid[lane] != 0 ? Root::liquid : Root::vapour;
-    phase_.rho = bundle_.rho[lane];
-    double last_distance = infinity;
-    for (int step = 0; step < max_trial_newton_steps; ++step) {
-        if (!evaluate_trial(fluid, state) || !(trial_.distance <= last_distance + 1e-13)) {
-            if (step == 0) break;
-            for (std::size_t i = 0; i < n_; ++i) trial_u_[i] -= step_[i] /= 2;
-            continue;
-        }
-        last_distance = trial_.distance;
-        find_newton_step();
-        double gain = 0;
-        for (std::size_t i = 0; i < n_; ++i) gain -= phase_.x[i] * step_[i] * trial_drift_[i];
-        // Even a trial that has proved instability goes on, since a split near a critical point
-        // needs a good start.
-        if (gain < 1e-13 || gain < 1e-3 * std::abs(trial_.distance)) break;
-        for (std::size_t i = 0; i < n_; ++i) {
-            step_[i] = held(trial_u_[i] + step_[i]) - trial_u_[i];
-            trial_u_[i] += step_[i];
-        }
-    }
-    if (!(std::min(last_distance, 0.0) < -instability_margin)) return Verdict::stable;
-    trial_.distance = last_distance;
-    trial_.root = phase_.root;
-    for (std::size_t i = 0; i < n_; ++i) trial_.W[i] = phase_.x[i] * std::exp(-last_distance);
-    return Verdict::unstable;
+    return false;
 }
 
 }  // namespace isenthalp::thermo

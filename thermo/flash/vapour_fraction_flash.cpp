@@ -7,7 +7,7 @@
 #include "thermo/flash/labels.hpp"
 #include "thermo/flash/mass_balance.hpp"
 #include "thermo/flash/saturation.hpp"
-#include "thermo/flash/search.hpp"
+#include "thermo/flash/scan.hpp"
 #include "thermo/numerics/bracket.hpp"
 #include "thermo/numerics/elementary.hpp"
 
@@ -16,6 +16,8 @@ namespace {
 
 /// What an incipient phase holds while it converges.
 constexpr double incipient_amount = 1e-15;
+
+constexpr int max_continuation_steps = 150;
 
 class FractionFlash {
 public:
@@ -29,10 +31,10 @@ public:
                       std::clamp(fraction, incipient_amount, 1 - incipient_amount)} {}
 
     Outcome solve() {
-        if (!work_.pure && solution_ == Solution::normal && solve_directly()) return {};
+        if (!work_.pure && solution_ == Solution::normal && (solve_directly() || solve_by_continuation()))
+            return {};
         Outcome outcome;
-        // The last refinement is for the slivers of two phases beside a cricondentherm or cricondenbar.
-        for (const int refinement : {1, 6, 36}) {
+        for (const int refinement : {1, 8}) {
             outcome = scan(work_, given_, {Variable::vapour_fraction, fraction_}, solution_, refinement,
                            [&] { return polish(); });
             if (!outcome || work_.pure) break;
@@ -44,10 +46,10 @@ private:
     [[nodiscard]] bool at_T() const { return given_.variable == Variable::temperature; }
 
     /// Two phases from Wilson's K-values, at the T or P where those give the wanted fraction.
-    void estimate() {
+    void estimate(double given) {
         const Package& package = work_.fluid.package();
         const double beta = constraint_.value;
-        work_.start(given_.value, given_.value, Root::vapour);
+        work_.start(given, given, Root::vapour);
         state_.add(work_.z, 0, Root::liquid);
         // The unknown, -ln P or -1 / T, raises every ln K linearly.
         double unknown_value = at_T() ? -std::log(1e5) : -1 / dot(work_.z, package.Tc);
@@ -85,9 +87,39 @@ private:
 
     bool is_stable() { return work_.stability.find_incipient_phase(work_.fluid, state_) == nullptr; }
 
+    bool converge_to_normal() { return converge() && work_.split.amount_rises() != at_T(); }
+
     bool solve_directly() {
-        estimate();
-        return converge() && work_.split.amount_rises() != at_T() && is_stable() && finish();
+        estimate(given_.value);
+        return converge_to_normal() && is_stable() && finish();
+    }
+
+    /// Follows the line of this vapour fraction up from a lower T or P, where Wilson's estimate holds.
+    /// That finds the slivers of two phases near the top of an envelope, which a scan steps over.
+    bool solve_by_continuation() {
+        double& given = at_T() ? state_.T : state_.P;
+        double& other = at_T() ? state_.P : state_.T;
+        estimate(at_T() ? 0.75 * given_.value : std::min(given_.value / 2, 1e6));
+        if (!converge_to_normal()) return false;
+        double step = std::log(given_.value / given) / 16;
+        double slope = at_T() ? 7 : 1.0 / 7;  // d ln(other) / d ln(given), of a typical vapour pressure
+        for (int steps = 0; steps < max_continuation_steps && step > 1e-9; ++steps) {
+            if (given == given_.value) return is_stable() && finish();
+            work_.best.copy_outline(state_);
+            const double given_before = given;
+            const double other_before = other;
+            given = std::min(given * std::exp(step), given_.value);
+            step = std::log(given / given_before);
+            other *= std::exp(slope * step);
+            if (converge_to_normal()) {
+                slope = std::log(other / other_before) / step;
+                step = std::max(1.5 * step, 2e-9);
+            } else {
+                state_.copy_outline(work_.best);
+                step /= 4;
+            }
+        }
+        return false;
     }
 
     /// A scan ends within the stability test's margin of a boundary; Newton's method goes the rest.
@@ -108,6 +140,7 @@ private:
     bool finish() {
         Portion& vapour = *state_.find(Label::vapour);
         if (std::abs(vapour.amount - fraction_) > 1e-9) return false;
+        if (fraction_ > 0 && fraction_ < 1) return true;
         double rest = 0;
         for (const Portion& phase : state_) rest += &phase == &vapour ? 0 : phase.amount;
         for (Portion& phase : state_) phase.amount *= rest > 0 ? (1 - fraction_) / rest : 0;

@@ -60,6 +60,12 @@ public:
                 -I_d * I_d * (d1_ + d2_ + 2 * d1_ * d2_ * eta)};
     }
 
+    /// The Gibbs energy of one root minus that of another, over R T.
+    [[nodiscard]] double gibbs_gap(double e, Volume a, Volume b) const {
+        const double free_ratio = a.Z * (1 - a.eta) / (b.Z * (1 - b.eta));
+        return a.Z - b.Z - inline_log(free_ratio) - e * (terms(a.eta).I - terms(b.eta).I);
+    }
+
     /// Whether the isotherm has a loop at all. It has none above the critical temperature.
     [[nodiscard]] static bool may_loop(double e) { return e > 27.0 / 8; }
 
@@ -148,10 +154,7 @@ private:
         if (root != Root::lowest_gibbs || !CubicShape::may_loop(e)) return first;
         const CubicShape::Volume liquid = shape_.volume(e, B, true);
         if (liquid.eta < first.eta * (1 + 1e-9)) return first;
-        const auto gibbs = [&](CubicShape::Volume v) {
-            return shape_.terms(v.eta).a(e) + v.Z - inline_log(v.Z);
-        };
-        return gibbs(liquid) < gibbs(first) ? liquid : first;
+        return shape_.gibbs_gap(e, liquid, first) < 0 ? liquid : first;
     }
 
     void finish(Mixed mixed, double eta, Need need, Phase& phase) {

@@ -36,4 +36,16 @@ inline bool solve_positive_definite(Matrix& a, std::size_t size, std::size_t sid
     return true;
 }
 
+/// Calls `solve(weight)` with the weight of a Hessian's ideal part raised from 1 until it succeeds.
+/// That bends Newton's step towards successive substitution, which always descends.
+template <class Solve>
+bool solve_bent(Solve solve) {
+    double excess = 0;
+    for (int attempt = 0; attempt < 9; ++attempt) {
+        if (solve(1 + excess)) return true;
+        excess = attempt == 0 ? 1e-7 : 20 * excess;
+    }
+    return false;
+}
+
 }  // namespace isenthalp::thermo

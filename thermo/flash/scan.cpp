@@ -1,0 +1,141 @@
+#include "thermo/flash/scan.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "thermo/flash/search.hpp"
+#include "thermo/flash/tp_flash.hpp"
+
+namespace isenthalp::thermo {
+namespace {
+
+constexpr int max_golden_sections = 70;
+/// In ln T or ln P: how closely the walk looks where the phases change.
+constexpr double finest_scan_step = 2e-5;
+/// Of the pseudo-critical temperature. Nearly every fluid has frozen by then.
+constexpr double coldest_scan = 0.2;
+constexpr double highest_scan_pressure = 1e9;
+
+/// Watches a row of probes for the target.
+class Scanner {
+public:
+    using Probe = Search::Probe;
+
+    Scanner(Search& search, Solution solution, int refinement, FunctionRef<bool()> accept)
+        : search_(search),
+          solution_(solution),
+          density_step_(0.5 / (refinement * refinement)),
+          accept_(accept) {}
+
+    /// Goes on to `next`, in shorter steps where the phases or their densities change, since a narrow
+    /// region may lie there. True once it has the answer.
+    bool reach(Probe next) {
+        if (std::isnan(next.miss)) return false;
+        const bool eventful =
+            next.labels != last_.labels || std::abs(next.least_density - last_.least_density) > density_step_;
+        if (eventful && std::abs(next.at - last_.at) > finest_scan_step) {
+            const Probe middle = search_.probe((last_.at + next.at) / 2);
+            if (!std::isnan(middle.miss)) return reach(middle) || reach(next);
+        }
+        if (solved_between(last_, next) || solved_in_dip(next)) return true;
+        before_last_ = std::exchange(last_, next);
+        return false;
+    }
+
+    /// After the walk: settles for a retrograde solution, if it passed one and found no other.
+    bool fall_back() { return second_choice_ && solve(second_choice_->first, second_choice_->second); }
+
+private:
+    bool solve(Probe a, Probe b) {
+        a = search_.probe(a.at);
+        if (search_.meets(a)) return accept_();
+        b = search_.probe(b.at);
+        return (search_.meets(b) || (a.miss * b.miss < 0 && search_.narrow(a, b))) && accept_();
+    }
+
+    bool solved_between(Probe earlier, Probe later) {
+        if (!(earlier.miss * later.miss <= 0)) return false;
+        const bool normal = earlier.miss > later.miss;
+        if (normal == (solution_ == Solution::normal)) return solve(earlier, later);
+        if (!second_choice_ && !normal) second_choice_ = {earlier, later};
+        return false;
+    }
+
+    /// A dip in the miss around the last probe may hide a pair of solutions. Its bottom may be a kink
+    /// or the foot of a cliff, so the search is by golden section.
+    bool solved_in_dip(Probe next) {
+        const double side = std::copysign(1.0, last_.miss);
+        const auto height = [&](Probe probe) { return side * probe.miss; };
+        Probe a = before_last_;
+        Probe b = next;
+        Probe bottom = last_;
+        if (!(height(a) > height(bottom) && height(b) > height(bottom))) return false;
+        for (int steps = 0; steps < max_golden_sections && height(bottom) > 0; ++steps) {
+            if (std::max(height(a), height(b)) < 1.01 * height(bottom) && steps > 2)
+                return false;  // too shallow
+            if (std::abs(a.at - bottom.at) > std::abs(b.at - bottom.at)) std::swap(a, b);
+            const Probe inside = search_.probe(bottom.at + (2 - std::numbers::phi) * (b.at - bottom.at));
+            if (height(inside) < height(bottom)) {
+                a = std::exchange(bottom, inside);
+            } else {
+                b = inside;
+            }
+            if (search_.meets(bottom)) bottom.miss = 0;
+        }
+        return solved_between(before_last_, bottom) || solved_between(bottom, next);
+    }
+
+    Search& search_;
+    Solution solution_;
+    double density_step_;
+    FunctionRef<bool()> accept_;
+    Probe before_last_, last_;
+    std::optional<std::pair<Probe, Probe>> second_choice_;
+};
+
+/// From well below the vapour pressure of the heaviest compound.
+bool walk_up_in_pressure(const Workspace& work, double T, int refinement, FunctionRef<bool(double)> visit) {
+    const Package& package = work.fluid.package();
+    double lowest = 0;
+    for (std::size_t i = 0; i < work.z.size(); ++i) {
+        if (work.z[i] > 0) lowest = std::min(lowest, package.wilson_a[i] - package.wilson_b[i] / T);
+    }
+    double ln_P = std::max(1.5 * lowest - 8, std::log(lowest_pressure));
+    while (ln_P < std::log(highest_scan_pressure)) {
+        if (visit(ln_P)) return true;
+        ln_P +=
+            (ln_P < std::log(3e5) ? 1.5 : 0.15) / refinement;  // at low pressure, boundaries are far apart
+    }
+    return false;
+}
+
+/// From well above the highest critical temperature.
+bool walk_down_in_temperature(const Workspace& work, int refinement, FunctionRef<bool(double)> visit) {
+    const Vector& Tc = work.fluid.package().Tc;
+    double highest = 0;
+    for (std::size_t i = 0; i < work.z.size(); ++i) highest = std::max(highest, work.z[i] > 0 ? Tc[i] : 0);
+    double ln_T = std::log(1.3 * highest);
+    while (ln_T > std::log(std::max(coldest_scan * dot(work.z, Tc), lowest_temperature))) {
+        if (visit(ln_T)) return true;
+        ln_T -= 0.04 / refinement;
+    }
+    return false;
+}
+
+}  // namespace
+
+Outcome scan(Workspace& work, Specification given, Specification target, Solution solution, int refinement,
+             FunctionRef<bool()> accept) {
+    const bool at_T = given.variable == Variable::temperature;
+    const auto flash = [&](double at, const State* /*guess*/) {
+        return at_T ? tp_flash(work, given.value, std::exp(at)) : tp_flash(work, std::exp(at), given.value);
+    };
+    Search search(work, work.inner, target, flash);
+    Scanner scanner(search, solution, refinement, accept);
+    const auto visit = [&](double at) { return scanner.reach(search.probe(at)); };
+    const bool found = at_T ? walk_up_in_pressure(work, given.value, refinement, visit)
+                            : walk_down_in_temperature(work, refinement, visit);
+    return found || scanner.fall_back() ? Outcome() : search.failure();
+}
+
+}  // namespace isenthalp::thermo
