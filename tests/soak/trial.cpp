@@ -57,10 +57,11 @@ private:
         using enum Variable;
         const Specification T{temperature, at.T};
         const Specification P{pressure, at.P};
-        const Outcome failure = flash_once({T, P});
-        if (has_warning(warnings_, Warning::Kind::range) ||
-            (failure && failure->kind != Failure::Kind::not_converged))
+        // The feed as one phase tells the range even if the flash fails.
+        if (flash_once({T, P, {.max_phases = 1}}) || has_warning(warnings_, Warning::Kind::range))
             return false;
+        const Outcome failure = flash_once({T, P});
+        if (has_warning(warnings_, Warning::Kind::range)) return false;
         if (failure) {
             report(refused_, {T, P}, failure->notice.text());
             return true;
@@ -97,7 +98,7 @@ private:
 
     Outcome flash_once(const FlashRequest& request) {
         warnings_.clear();
-        ++tally_.flashes;
+        tally_.flashes += request.rules.homogeneous() ? 0 : 1;
         return flash(work_, request, warnings_);
     }
 
@@ -117,11 +118,11 @@ private:
         if (!same || work_.state.size() != known_.size()) judge(request);
     }
 
-    /// Within a millikelvin of a critical point, a split can lower the Gibbs energy by less than
+    /// Within millikelvins of a critical point, a split can lower the Gibbs energy by less than
     /// rounding errs. The state with it and the state without are then equally right.
     bool is_critical_twin() {
         State& state = work_.state;
-        if (state.size() == known_.size() || std::abs(state.T / known_.T - 1) > 1e-5) return false;
+        if (state.size() == known_.size() || std::abs(state.T / known_.T - 1) > 1e-4) return false;
         const auto availability = [&](State& of) {
             const auto value = [&](Variable variable) { return measure(work_.fluid, of, variable); };
             return value(Variable::internal_energy) + known_.P * value(Variable::volume) -

@@ -65,7 +65,8 @@ bool PhaseSplit::converge(Constraint constraint, State& state) {
             assess(constraint, state);
         }
         vectorised([&] { find_residuals(constraint, state); });
-        const double error = std::max(fugacity_error_, std::abs(imbalance_));
+        const double scale = constraint.fixes_amount() ? std::max(constraint.lesser_amount(), 1e-12) : 1;
+        const double error = std::max(fugacity_error_, std::abs(imbalance_) / scale);
         const bool settled = last_step < settled_step || (error < 1e-14 && !constraint.fixes_amount());
         if (error < split_tolerance && settled) return true;
         if (!find_step(constraint, state)) return false;
@@ -107,8 +108,8 @@ void PhaseSplit::assess(Constraint constraint, State& state) {
     if (constraint.fixes_amount()) {
         double others = 0;  // exact where the first phase is nearly everything
         for (std::size_t k = 1; k < state.size(); ++k) others += state[k].amount;
-        imbalance_ =
-            constraint.value < 0.5 ? state[0].amount - constraint.value : (1 - constraint.value) - others;
+        imbalance_ = constraint.value < 0.5 ? state[0].amount - constraint.lesser_amount()
+                                            : constraint.lesser_amount() - others;
     }
     if (!constraint.fixes_energy()) return;
 

@@ -13,6 +13,9 @@
 
 namespace isenthalp::thermo {
 
+/// What an incipient phase holds while it converges.
+inline constexpr double incipient_amount = 1e-25;
+
 /// What holds while a split converges.
 struct Constraint {
     enum class Kind {
@@ -27,6 +30,10 @@ struct Constraint {
 
     [[nodiscard]] bool fixes_energy() const { return kind == Kind::enthalpy || kind == Kind::entropy; }
     [[nodiscard]] bool fixes_amount() const { return kind == Kind::amount_by_T || kind == Kind::amount_by_P; }
+    /// Of the first phase, or of the others together.
+    [[nodiscard]] double lesser_amount() const {
+        return std::max(std::min(value, 1 - value), incipient_amount);
+    }
 };
 
 class PhaseSplit {

@@ -86,10 +86,11 @@ bool Search::narrow(Probe a, Probe b) {
     if (met || failed) return met;
 
     // An end that was probed without the other's phases as its guess may have lacked a faint one.
+    const double enough = target_.variable == Variable::vapour_fraction ? tolerance_ : near_enough;
     const Probe low_end = probe(low);
-    if (meets(low_end)) return true;
+    if (std::abs(low_end.miss) <= enough) return true;
     const Probe high_end = probe(high);
-    if (meets(high_end)) return true;
+    if (std::abs(high_end.miss) <= enough) return true;
     if (low_end.miss * high_end.miss > 0) false_root_ = high_end;
     return low_end.miss * high_end.miss < 0 && join();
 }
@@ -137,11 +138,6 @@ bool Search::join() {
     const double above = excess(work_.fluid, sides_.above, target_);
     const double share = above > below ? std::clamp(below / (below - above), 0.0, 1.0) : 0.5;
     State& state = work_.state;
-    if (std::min(-below, above) < near_enough && target_.variable != Variable::vapour_fraction) {
-        state.copy_outline(share < 0.5 ? sides_.below : sides_.above);
-        work_.phase_excluded = share < 0.5 ? excluded_below_ : excluded_above_;
-        return true;
-    }
     state.copy_outline(sides_.below);
     for (Portion& phase : state) phase.amount *= 1 - share;
     for (const Portion& phase : sides_.above) {

@@ -15,25 +15,23 @@ constexpr double warmest_liquid = 1.3;
 /// Of the pseudo-critical pressure. Above it an isotherm has one root.
 constexpr double highest_loop = 1.2;
 
-/// An ideal gas, an ideal liquid, each phase on its other root, and a point between each two phases.
-/// That point is nearer the lighter, so that it does not linger on the ridge between them.
+/// An ideal gas and an ideal liquid. Then for each phase its other root, and a liquid a third of the
+/// way to the opposite of those two, which finds a split near a critical point (Li and Firoozabadi,
+/// SPE J. 17, 2012).
 TrialStarts general_starts(const Fluid& fluid, const State& state) {
+    static_assert(2 + 2 * max_fluid_phases <= lanes);
     TrialStarts starts{.count = 2};
     starts.liquid[1] = starts.ideal_solution[1] = 1;
     for (std::size_t k = 0; k < state.size(); ++k) {
+        const bool vapour = state[k].root == Root::vapour;
         if (state.P < highest_loop * dot(state[k].x, fluid.package().Pc)) {
-            starts.liquid[starts.count] = state[k].root == Root::vapour ? 1 : 0;
+            starts.liquid[starts.count] = vapour ? 1 : 0;
             starts.phase[k][starts.count++] = 1;
         }
-        for (std::size_t m = 0; m < k; ++m) {
-            const double share =
-                fluid.reduced_density(state[k]) < fluid.reduced_density(state[m]) ? 0.7 : 0.3;
-            starts.liquid[starts.count] = 1;
-            starts.phase[k][starts.count] = share;
-            starts.phase[m][starts.count++] = 1 - share;
-        }
+        starts.liquid[starts.count] = 1;
+        starts.ideal_solution[starts.count] = vapour ? 1.0 / 3 : 0;
+        starts.phase[k][starts.count++] = 2.0 / 3;
     }
-    static_assert(2 + max_fluid_phases * (max_fluid_phases + 1) / 2 <= lanes);
     return starts;
 }
 
@@ -82,7 +80,9 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
         const double wilson = package.wilson_a[i] - package.wilson_b[i] * per_T;
         const double riedel = package.riedel_a[i] - package.riedel_b[i] * per_T - package.riedel_c[i] * ln_T;
         plane_.ln_phi_liquid[i] = lesser(wilson, riedel) + package.Vc[i] * compression - ln_P;
-        activity_[i] = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i]);
+        // Colder than 0.45 Tc, a model's own vapour pressure may be lower still.
+        const double doubt = 5 * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
+        activity_[i] = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
     }
 }
 

@@ -19,7 +19,7 @@ private:
     bool proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts);
 
     TangentPlane plane_;
-    Vector activity_;  // of each compound in an ideal liquid
+    Vector activity_;  // of each compound, against its pure liquid: a generous estimate
     TrialBundle bundle_;
     TrialNewton newton_;
     TrialPhase trial_;

@@ -14,9 +14,6 @@
 namespace isenthalp::thermo {
 namespace {
 
-/// What an incipient phase holds while it converges.
-constexpr double incipient_amount = 1e-15;
-
 constexpr int max_continuation_steps = 150;
 
 class FractionFlash {
@@ -27,8 +24,7 @@ public:
           given_(given),
           fraction_(fraction),
           solution_(solution),
-          constraint_{at_T() ? Constraint::Kind::amount_by_P : Constraint::Kind::amount_by_T,
-                      std::clamp(fraction, incipient_amount, 1 - incipient_amount)} {}
+          constraint_{at_T() ? Constraint::Kind::amount_by_P : Constraint::Kind::amount_by_T, fraction} {}
 
     Outcome solve() {
         if (!work_.pure && solution_ == Solution::normal && (solve_directly() || solve_by_continuation()))
@@ -75,6 +71,7 @@ private:
             if (std::abs(miss) < 1e-3) break;
             unknown_value = bracket.next(unknown_value, miss, -miss / slope);
         }
+        for (Portion& phase : state_) phase.amount = std::max(phase.amount, incipient_amount);
         close_mass_balance(work_.z, state_);
     }
 
@@ -129,7 +126,9 @@ private:
         if (!work_.pure && !work_.phase_excluded && (fraction_ == 0 || fraction_ == 1)) {
             std::swap(*vapour, state_[0]);
             work_.best.copy_outline(state_);
-            for (Portion& phase : state_) phase.amount = std::max(phase.amount, incipient_amount);
+            for (Portion& phase : state_) {
+                if ((phase.label == Label::vapour) == (fraction_ == 0)) phase.amount = incipient_amount;
+            }
             close_mass_balance(work_.z, state_);
             if (!converge() || !is_stable()) state_.copy_outline(work_.best);
         }
