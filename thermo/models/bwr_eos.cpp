@@ -101,7 +101,7 @@ void BwrEos::mix(const Vector& x, Need /*need*/) {
     double Vc = 0;
     mean_ = {};
     for (std::size_t i = 0; i < size(); ++i) {
-        for (std::size_t k = 0; k < count; ++k) mean_[k] += x[i] * roots_.of[i][k];
+        for (std::size_t k = 0; k < mean_.size(); ++k) mean_[k] += x[i] * roots_.of[i][k];
         Tc += x[i] * critical_[i].T;
         Vc += x[i] / critical_[i].rho;
     }
