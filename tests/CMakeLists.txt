@@ -16,6 +16,7 @@ function(isenthalp_test name folder)
 endfunction()
 
 isenthalp_test(thermo_tests thermo isenthalp_thermo)
+isenthalp_test(unitops_tests unitops isenthalp_unitops)
 
 isenthalp_test(library_tests library isenthalp_headers Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(library_tests PRIVATE LIBRARY_FILE="$<TARGET_FILE:isenthalp>")
@@ -33,6 +34,7 @@ if(ISENTHALP_HOST)
   target_compile_definitions(host_tests PRIVATE ISENTHALP_PROGRAM="$<TARGET_FILE:isenthalp_host>"
                                                 ISENTHALP_LIBRARY="$<TARGET_FILE:isenthalp>")
   add_dependencies(host_tests isenthalp_host)
+  add_subdirectory(flowsheet)
   add_subdirectory(fuzz)
 
   # The system's Python has the distribution's packages; another on the PATH may not. It cannot load

@@ -21,7 +21,7 @@ constexpr Port hot_outlet{"hotOutlet", "That stream, cooled", Port::Direction::o
 constexpr Port cold_inlet{"coldInlet", "The stream that takes heat", Port::Direction::in, false, 1};
 constexpr Port cold_outlet{"coldOutlet", "That stream, warmed", Port::Direction::out, false, 1};
 
-constexpr Parameter minimum_approach{"minimumApproach", "Smallest temperature difference along the length",
+constexpr Parameter minimum_approach{"minimumApproach", "Minimum approach along the length",
                                      Quantity::temperature_difference, 0};
 constexpr Parameter duty{"duty", "Heat to transfer", Quantity::power, 0};
 constexpr Parameter hot_outlet_temperature{"hotOutletTemperature", "Hot outlet temperature",
@@ -36,7 +36,7 @@ constexpr Parameter heat_transferred = result("heatTransferred", "Heat transferr
 constexpr Parameter closest_approach =
     result("closestApproach", "Closest approach", Quantity::temperature_difference);
 constexpr Parameter pinch_position =
-    result("pinchPosition", "Its position, from 0 (cold end) to 1 (hot end)");
+    result("pinchPosition", "Position of the pinch, from 0 (cold end) to 1 (hot end)");
 constexpr Parameter required_ua = result("requiredUA", "Required UA", Quantity::power_per_kelvin);
 
 constexpr const Port* ports[] = {&hot_inlet, &hot_outlet, &cold_inlet, &cold_outlet};

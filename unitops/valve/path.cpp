@@ -15,8 +15,12 @@ constexpr int path_intervals = 24, intervals_per_row = 4;
 constexpr double path_resolution = 1e-7;
 constexpr double same_temperature = 1e-6;  // K
 
+/// A single dense phase that only changes its label does not count.
+bool changes_phases(const State& before, const State& after) {
+    return before.phases != after.phases && before.phases.size() + after.phases.size() > 2;
+}
+
 bool gains_phase(const Sample& before, const Sample& after) {
-    // A single dense phase that changes its label is not a new one.
     const std::vector<Phase>& phases = after.state.phases;
     return phases.size() > 1 &&
            std::any_of(phases.begin(), phases.end(), [&](Phase phase) { return !before.state.has(phase); });
@@ -29,6 +33,8 @@ public:
         samples_ =
             trace_states([this](double position) { return state_at(position); }, intervals, path_resolution);
     }
+
+    [[nodiscard]] const State& start() const { return fluid_.inlet(); }
 
     State coldest() {
         const auto colder = [](const Sample& a, const Sample& b) {
@@ -66,7 +72,7 @@ public:
         for (std::size_t i = 0; i < samples_.size(); ++i) {
             const State& state = samples_[i].state;
             const double row = samples_[i].position * path_intervals / intervals_per_row;
-            const bool changed = i > 0 && state.phases != samples_[i - 1].state.phases;
+            const bool changed = i > 0 && changes_phases(samples_[i - 1].state, state);
             if (!changed && std::abs(row - std::round(row)) > 1e-12) continue;
             section.rows.push_back({Measure{state.pressure, Quantity::pressure},
                                     Measure{state.temperature, Quantity::temperature},
@@ -92,11 +98,12 @@ private:
     std::vector<Sample> samples_;
 };
 
-std::string region_in_words(Region which, bool new_phase) {
+std::string region_in_words(Region which, const State& start, bool new_phase) {
     switch (which) {
         case Region::gas_cools: return "the gas cools";
         case Region::two_phases:
-            return new_phase ? "the fluid enters two phases" : "the fluid starts in two phases";
+            return start.phases.size() == 1 ? "the fluid enters two phases"
+                                            : "the fluid starts in two phases";
         case Region::gas_warms: return "the gas warms";
         case Region::liquid_warms: return new_phase ? "the liquid warms, then flashes" : "the liquid warms";
         case Region::liquid_cools: return "the liquid cools";
@@ -110,7 +117,7 @@ State report_path(const Material& stream, const State& end, Solution& solution) 
     State coldest = path.coldest();
     const State* new_phase = path.first_new_phase();
     solution.begin_section(
-        fmt::format("On the way, {}", region_in_words(path.region(), new_phase != nullptr)));
+        fmt::format("On the way, {}", region_in_words(path.region(), path.start(), new_phase != nullptr)));
     solution.set(region, static_cast<int>(path.region()));
     solution.set(coldest_temperature, coldest.temperature);
     solution.set(coldest_pressure, coldest.pressure);

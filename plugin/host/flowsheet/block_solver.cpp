@@ -150,7 +150,7 @@ void BlockSolver::converge() {
         ISH_NOT_CONVERGED,
         fmt::format(
             "the recycle through {} does not converge: after {} passes its residual is {:.3g}, and it must "
-            "be below {:g}; can all that enters the loop also leave it?",
+            "be below {:g}; a loop must let out all that enters it, and lose no pressure",
             text::join(tear_names(), ", "), passes_, residual_, recycle_tolerance));
 }
 

@@ -36,6 +36,7 @@ th:first-child, td:first-child, td.unit { text-align: left; }
 .pair td:first-child { white-space: normal; }
 svg { max-width: 100%; height: auto; }
 pre { font-size: .85em; background: #f6f8fa; padding: 1em; overflow-x: auto; }
+#sources { font-size: .85em; }
 summary { color: #0072b2; cursor: pointer; }
 @media print { body { margin: 0; font-size: 11px; } table, svg { break-inside: avoid; } h2 { break-after: avoid; } }
 )";
@@ -158,7 +159,7 @@ std::string report_page(const PageHeading& heading, const Flowsheet& sheet, std:
     std::vector<std::string> sources = text::split(sheet.package.text(ISH_TEXT_SOURCE), '\n');
     std::erase(sources, "");
     sources.emplace_back("Valve sizing: the equations of IEC 60534-2-1");
-    body += fmt::format("<h2>Model and sources</h2>\n{}{}",
+    body += fmt::format("<h2>Model and sources</h2>\n{}<div id=\"sources\">{}</div>\n",
                         html_element("p", fmt::format("{}: {}", sheet.package.text(),
                                                       sheet.package.text(ISH_TEXT_DESCRIPTION))),
                         html_list(sources));

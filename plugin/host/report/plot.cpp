@@ -51,17 +51,23 @@ std::string series_style(const Series& series, std::size_t position) {
     return fmt::format("points pt 6 ps 0.8 lw 1.5 lc rgb '{}'", colour);
 }
 
+std::string axis_settings(char name, const Axis& axis) {
+    std::string script = axis.logarithmic ? fmt::format("set logscale {}\n", name) : "";
+    if (axis.low < axis.high)
+        script += fmt::format("set {}range [{:.9g}:{:.9g}]\n", name, axis.low, axis.high);
+    return script;
+}
+
 std::string plot_settings(const Plot& plot, Labels& labels) {
     std::string script = fmt::format(
         "set terminal svg size {},{} noenhanced rounded font 'Helvetica,Arial,sans-serif,13' background "
         "'white'\n"
         "set border 3 lc rgb '#57606a'\nset tics nomirror out scale 0.6 textcolor rgb '#24292f'\n"
-        "set grid lt 1 lw 0.6 lc rgb '#e1e4e8'\nset key below Left reverse samplen 2 width 1\n"
+        "set grid lt 1 lw 0.6 lc rgb '#e1e4e8'\nset key below Left reverse samplen 2 height 1.2\n"
         "set title {}\nset xlabel {}\nset ylabel {}\n",
         plot.width, plot.height, labels.stand_in(plot.title), labels.stand_in(plot.x.label),
         labels.stand_in(plot.y.label));
-    if (plot.x.logarithmic) script += "set logscale x\n";
-    if (plot.y.logarithmic) script += "set logscale y\n";
+    script += axis_settings('x', plot.x) + axis_settings('y', plot.y);
     if (!plot.annotations.empty() && !plot.x.logarithmic)
         script += "set offsets graph 0.02, graph 0.1, 0, 0\n";
     for (const Annotation& note : plot.annotations) {

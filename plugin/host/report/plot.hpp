@@ -18,6 +18,7 @@ struct Series {
 struct Axis {
     std::string label;
     bool logarithmic = false;
+    double low = 0, high = 0;  ///< if they are equal, the data decide
 };
 
 /// Text beside a point.

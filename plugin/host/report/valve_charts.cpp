@@ -34,35 +34,29 @@ public:
         molar_mass_ = inlet.get(ISH_MOLAR_MASS);
         start_ = chart_point(inlet);
         end_ = chart_point(sheet.streams[valve.outlets.front()].material);
-        // Whole decades, as the axis will be.
-        lowest_ =
-            std::pow(10, std::floor(std::log10(end_.pressure / 1.2 / pressure_scale()))) * pressure_scale();
-        highest_ = 1.3 * start_.pressure;
-        const Axis pressure = axis("Pressure", ISH_QUANTITY_PRESSURE, true);
-        by_temperature_ = {"Path on the phase envelope",
-                           axis("Temperature", ISH_QUANTITY_TEMPERATURE),
-                           pressure,
-                           {},
-                           {},
-                           560,
-                           460};
-        by_enthalpy_ = {"Path on the pressure-enthalpy chart",
-                        axis("Enthalpy", ISH_QUANTITY_MOLAR_ENERGY),
-                        pressure,
-                        {},
-                        {},
-                        560,
-                        460};
+        const auto blank = [&](const std::string& title, const Axis& x) {
+            return Plot{.title = title,
+                        .x = x,
+                        .y = axis("Pressure", ISH_QUANTITY_PRESSURE),
+                        .width = 560,
+                        .height = 480};
+        };
+        by_temperature_ = blank("Path on the phase envelope", axis("Temperature", ISH_QUANTITY_TEMPERATURE));
+        by_enthalpy_ =
+            blank("Path on the pressure-enthalpy chart", axis("Enthalpy", ISH_QUANTITY_MOLAR_ENERGY));
     }
 
     ValveCharts draw() {
         std::string caveat;
-        add_isotherms();
+        std::vector<ish_point> envelope;
         try {
-            add_envelope();
+            envelope = package_.trace(ISH_CURVE_ENVELOPE, fractions_);
         } catch (const ish::Error& error) {
             caveat = fmt::format("No phase boundary is drawn: {}.", error.what());
         }
+        frame(envelope);
+        add_isotherms();
+        add_envelope(envelope);
         add_path();
         return {plot_svg(by_temperature_), plot_svg(by_enthalpy_), caveat};
     }
@@ -72,8 +66,8 @@ private:
     double shown(double value, std::int32_t quantity) const {
         return text::display_unit(quantity, system_, true).unit.from_si(value, molar_mass_);
     }
-    Axis axis(std::string_view name, std::int32_t quantity, bool logarithmic = false) const {
-        return {fmt::format("{}, {}", name, text::display_unit(quantity, system_, true).name), logarithmic};
+    Axis axis(std::string_view name, std::int32_t quantity) const {
+        return {fmt::format("{}, {}", name, text::display_unit(quantity, system_, true).name)};
     }
 
     double abscissa(const Plot& plot, const ChartPoint& point) const {
@@ -95,6 +89,32 @@ private:
         for (Plot* plot : {&by_temperature_, &by_enthalpy_}) add(*plot, name, line, style, colour);
     }
 
+    /// Shows the path and the top of the envelope, but not the boundaries of a mixture that lie far
+    /// colder than both.
+    void frame(const std::vector<ish_point>& envelope) {
+        double top = start_.pressure, coldest = std::min(start_.temperature, end_.temperature);
+        for (const ish_point& point : envelope) {
+            if (point.kind <= ISH_POINT_SATURATION) continue;
+            top = std::max(top, std::min(point.pressure, 30 * start_.pressure));
+            coldest = std::min(coldest, point.temperature);
+        }
+        const bool logarithmic = top > 8 * end_.pressure;
+        const double decade = std::floor(std::log10(end_.pressure / 1.2 / pressure_scale()));
+        lowest_ = logarithmic ? std::pow(10, decade) * pressure_scale() : top / 50;
+        highest_ = (logarithmic ? 1.6 : 1.15) * top;
+        coldest_ = 0.65 * coldest;
+        for (Plot* plot : {&by_temperature_, &by_enthalpy_}) {
+            plot->y = {plot->y.label, logarithmic, logarithmic ? lowest_ / pressure_scale() : 0,
+                       highest_ / pressure_scale()};
+        }
+    }
+
+    /// A little beyond it too, so that a line runs to the edge.
+    bool is_near_frame(const ish_point& point) const {
+        return point.pressure > lowest_ / 2 && point.pressure < 2 * highest_ &&
+               (point.temperature > coldest_ || point.kind == ISH_POINT_SATURATION);
+    }
+
     /// A gap where there is no such state.
     ChartPoint flashed(double pressure, std::int32_t property, double value) {
         try {
@@ -108,7 +128,7 @@ private:
     /// The whole fluid as one phase, at a point of its envelope.
     ChartPoint saturated(const ish_point& point, std::int32_t phase) {
         constexpr double whole = 1;
-        if (point.pressure < lowest_ || point.stable == 0) return {};
+        if (!is_near_frame(point) || point.stable == 0) return {};
         try {
             package_.context().call(&ish::Api::material_set_phases, scratch_.handle(), point.temperature,
                                     point.pressure, &phase, &whole, 1, fractions_.data(),
@@ -119,11 +139,11 @@ private:
         }
     }
 
-    void add_envelope() {
+    void add_envelope(const std::vector<ish_point>& envelope) {
         ChartLine dew, bubble, critical;
         bool pure = false;
         std::int32_t branch = 0;
-        for (const ish_point& point : package_.trace(ISH_CURVE_ENVELOPE, fractions_)) {
+        for (const ish_point& point : envelope) {
             pure = pure || point.kind == ISH_POINT_SATURATION;
             if (point.kind == ISH_POINT_CRITICAL) critical.push_back(saturated(point, ISH_PHASE_VAPOR));
             if (point.kind > ISH_POINT_SATURATION) continue;
@@ -179,7 +199,7 @@ private:
     ish::Material scratch_;
     std::int32_t system_;
     std::vector<double> fractions_;
-    double molar_mass_ = 0, lowest_ = 0, highest_ = 0;
+    double molar_mass_ = 0, lowest_ = 0, highest_ = 0, coldest_ = 0;
     ChartPoint start_, end_;
     Plot by_temperature_, by_enthalpy_;
 };
