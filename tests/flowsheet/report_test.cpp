@@ -47,7 +47,7 @@ TEST_CASE("in a browser, awkward names stay text and the pictures are drawn", "[
                 'columns', count('th', '1' + name) + count('th', '3' + name),
                 'labels', count('svg text', '1' + name) + count('svg text', '2' + name) + count('svg text', '3' + name),
                 'pictures', all('svg').filter(e => e.getBoundingClientRect().height > 30).length,
-                'paths', count('svg tspan', 'outlet'), 'overflow', page.documentElement.scrollWidth > 1200].join(' ');)");
+                'paths', count('svg text', 'outlet'), 'overflow', page.documentElement.scrollWidth > 1200].join(' ');)");
     CHECK_THAT(seen, Catch::Contains(fmt::format("length {} injected 0 first Warnings warned 1 columns 2 "
                                                  "labels 3 pictures 3 paths 2 overflow false",
                                                  name.size())));

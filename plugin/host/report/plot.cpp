@@ -72,7 +72,7 @@ std::string plot_settings(const Plot& plot, Labels& labels) {
         script += "set offsets graph 0.02, graph 0.1, 0, 0\n";
     for (const Annotation& note : plot.annotations) {
         if (!fits_axis(plot.x, note.x) || !fits_axis(plot.y, note.y)) continue;
-        script += fmt::format("set label {} at {:.9g},{:.9g} offset 0.8,0.4 front\n",
+        script += fmt::format("set label {} at {:.9g},{:.9g} offset 0.8,-0.5 front\n",
                               labels.stand_in(note.text), note.x, note.y);
     }
     return script;
