@@ -243,6 +243,10 @@ TEST_CASE("GERG-2008 warns outside its range and where it is known to fail") {
     wet.flash(kelvin(200), {Variable::pressure, 1e6});
     CHECK(wet.says("is an extrapolation"));
 
+    ModelProbe oil("gerg2008", {{"n-nonane", 0.7}, {"water", 0.3}});
+    oil.flash(kelvin(280), bar(10));
+    CHECK(oil.says("far too freely"));
+
     ModelProbe solution("gerg2008", {{"hydrogen", 0.2}, {"n-octane", 0.8}});
     solution.flash(kelvin(320), {Variable::pressure, 2e6});
     CHECK(solution.says("hydrogen dissolved in n-octane"));

@@ -59,7 +59,8 @@ double background(std::span<const double> dilute, const double (&dense)[rows][co
     const double tau = T_star / T;
     const double delta = rho / rho_star;
     double in_tau[rows];
-    for (std::size_t i = 0; i < rows; ++i) in_tau[i] = power_series(dense[i], delta - 1);
+    std::transform(dense, dense + rows, in_tau,
+                   [&](const auto& row) { return power_series(row, delta - 1); });
     return std::exp(delta * power_series(in_tau, tau - 1)) / (std::sqrt(tau) * power_series(dilute, tau));
 }
 

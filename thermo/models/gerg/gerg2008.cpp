@@ -93,24 +93,42 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
         warn_outside({60, 700, 70e6}, "GERG-2008", phase, warnings);  // its extended range
-        if (liquid && mixture_.water && phase.x[*mixture_.water] > 0.5) {
-            const double limit = component(*mixture_.water).Tc / gerg::supercooled_tau;
-            const Notice notice{"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K",
-                                "", phase.T, limit};
-            if (phase.T < limit) warnings.add(Warning::Kind::range, notice);
-        }
-        if (!liquid || !hydrogen_ || phase.x[*hydrogen_] == 0) return std::nullopt;
-        for (const std::size_t i : poor_solvents_) {
-            if (phase.x[i] < 0.1) continue;
-            warnings.add(Warning::Kind::accuracy,
-                         {"GERG-2008 is unreliable for hydrogen dissolved in {0}", component(i).compound});
-        }
+        if (liquid && mixture_.water) review_water(phase, *mixture_.water, warnings);
+        if (liquid && hydrogen_ && phase.x[*hydrogen_] > 0) review_hydrogen(phase, warnings);
         return std::nullopt;
     }
 
     [[nodiscard]] std::string sources() const override { return gerg_citation; }
 
 private:
+    void review_water(const Phase& liquid, std::size_t water, Warnings& warnings) const {
+        const double limit = component(water).Tc / gerg::supercooled_tau;
+        if (liquid.x[water] > 0.5 && liquid.T < limit) {
+            warnings.add(Warning::Kind::range,
+                         {"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K", "",
+                          liquid.T, limit});
+        }
+        // Five pairs of water and an alkane have only the default parameters, which let them mix.
+        double alkanes = 0;
+        for (std::size_t i = 0; i < members_.size(); ++i) {
+            if (std::string_view(component(i).compound).ends_with("ane")) alkanes += liquid.x[i];
+        }
+        if (liquid.x[water] > 0.05 && alkanes > 0.05) {
+            warnings.add(Warning::Kind::accuracy,
+                         {"GERG-2008 mixes water with hydrocarbons far too freely: a liquid here holds "
+                          "{1:.3g} mol % water; compare with model 'pr'",
+                          "", 100 * liquid.x[water]});
+        }
+    }
+
+    void review_hydrogen(const Phase& liquid, Warnings& warnings) const {
+        for (const std::size_t i : poor_solvents_) {
+            if (liquid.x[i] < 0.1) continue;
+            warnings.add(Warning::Kind::accuracy,
+                         {"GERG-2008 is unreliable for hydrogen dissolved in {0}", component(i).compound});
+        }
+    }
+
     [[nodiscard]] const gerg::Component& component(std::size_t i) const {
         return gerg::components()[members_[i]];
     }
