@@ -92,8 +92,10 @@ void check_random_envelopes(const std::string& model, const std::vector<std::str
         Sample sample(model, builtin_input(names), z);
         const Curve curve = envelope_of(sample);
         CHECK(!sample.warns("could not be followed"));
-        CHECK(disagreements(sample, curve, 5)
-                  .append(missed_boundaries(sample, curve, 1e5 * std::pow(300, uniform()))) == std::string());
+        const double isobar = 1e5 * std::pow(300, uniform());
+        const std::string faults = disagreements(sample, curve, 5) + missed_boundaries(sample, curve, isobar);
+        INFO(faults);
+        CHECK(faults.empty());
     }
 }
 

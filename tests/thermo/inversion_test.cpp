@@ -76,6 +76,11 @@ TEST_CASE("the Lennard-Jones gas has its known Boyle and inversion temperatures"
     CHECK(sample.warns("leaves the model's range"));
 }
 
+TEST_CASE("an inversion curve is found even at tens of times the critical temperature") {
+    Sample helium("pr", "helium");
+    CHECK(inversion_of(helium).front().T > 40 * helium.package.Tc[0]);
+}
+
 TEST_CASE("an ideal gas has no inversion curve") {
     Sample sample("ideal", "argon");
     Curve curve;

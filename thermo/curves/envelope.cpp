@@ -104,8 +104,12 @@ private:
     }
 
     void add_branch(Branch branch) {
-        if (branch.size() > 1 && branches_.size() < max_envelope_branches)
-            branches_.push_back(std::move(branch));
+        constexpr std::size_t room_for_landmarks = 48;
+        std::size_t points = room_for_landmarks + branch.size();
+        for (const Branch& known : branches_) points += known.size();
+        if (branch.size() < 2 || branches_.size() == max_envelope_branches || points > max_curve_points)
+            return;
+        branches_.push_back(std::move(branch));
     }
 
     /// From the hottest dew point of all and, if that is water's, from the hottest of the rest.

@@ -46,7 +46,7 @@ public:
             return evaluate(T, zero_pressure(), Root::vapour) ? -feed().h_dep : unknown;
         };
         const std::optional<double> hottest =
-            cooling(Tc_) > 0 ? first_root(cooling, Tc_, 1.1, 40) : std::nullopt;
+            cooling(Tc_) > 0 ? first_root(cooling, Tc_, 1.1, 60) : std::nullopt;
         if (!hottest) {
             return Failure{Failure::Kind::unavailable,
                            {"under this model the Joule-Thomson coefficient never changes sign, so there is "
@@ -57,7 +57,7 @@ public:
         add_nose(curve);
         curve.push_back({CurvePoint::Kind::max_inversion_temperature, *hottest, 0, 0});
         const auto second_virial = [&](double T) { return work_.fluid.eos_at(T).virials(work_.z).B; };
-        if (const auto boyle = first_root(second_virial, Tc_, 1.1, 40)) {
+        if (const auto boyle = first_root(second_virial, Tc_, 1.1, 60)) {
             curve.push_back({CurvePoint::Kind::boyle, *boyle, 0, 0});
         }
         return {};

@@ -173,7 +173,10 @@ public:
         // One fluid has a negative weight if omega is not between theirs, and can dominate here.
         if (std::abs(Tr - 1) > 0.1 || std::abs(Pr - 1) > 1) return std::nullopt;
         const auto state = lee_kesler_at_density(Tr, phase.rho * critical.unit_volume(), critical.omega);
-        if (state && state->value.compression > 0 && std::abs(state->Pr / Pr - 1) < 1e-6) return std::nullopt;
+        constexpr double least_ideal_cp = 2.5;  // over R
+        if (state && state->value.compression > 0 && state->value.cp > -least_ideal_cp &&
+            std::abs(state->Pr / Pr - 1) < 1e-6)
+            return std::nullopt;
         return Failure{
             Failure::Kind::unsupported,
             {"lee-kesler has no stable fluid this near the critical point for an acentric factor of {1:.3g}",
