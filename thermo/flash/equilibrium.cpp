@@ -29,6 +29,26 @@ bool substitute(Workspace& work) {
     return true;
 }
 
+/// Adds a trial phase to `work.state`, in `caution` times the amount that its K-values suggest.
+void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
+    State& state = work.state;
+    Vector& K = work.K;  // against all the other phases together
+    const Vector& W = caution < 1 ? trial.x : trial.W;
+    const double scale = caution < 1 ? inline_exp(-trial.distance) : 1;
+    for (std::size_t i = 0; i < K.size(); ++i) {
+        K[i] = work.z[i] > 0 ? lesser(1e130, greater(1e-130, scale * W[i] / work.z[i])) : 1;
+    }
+    const double beta = caution * std::clamp(rachford_rice(work.z, K, 0.5), 1e-30, 0.99);
+    Portion& added = state.add(work.z, beta, trial.root);
+    for (std::size_t i = 0; i < K.size(); ++i) {
+        const double dilution = 1 / (1 - beta + beta * K[i]);
+        added.x[i] *= K[i];
+        for (Portion& phase : state) phase.x[i] *= dilution;
+    }
+    for (std::size_t k = 0; k + 1 < state.size(); ++k) state[k].amount *= 1 - beta;
+    close_mass_balance(work.z, state);
+}
+
 bool has_new_phase(const State& state, const State& before) {
     const auto is_new = [&](const Portion& phase) {
         return std::none_of(before.begin(), before.end(),
@@ -38,7 +58,8 @@ bool has_new_phase(const State& state, const State& before) {
 }
 
 /// Brings a trial phase into the state. The first attempt is bold; each later one starts with less
-/// of the phase, so that in the end it starts downhill and cannot fall back to where it was.
+/// of the phase, and just as it was tested, so that in the end it starts downhill and cannot fall back to
+/// where it was.
 bool admit(Workspace& work, const TrialPhase& trial, Constraint constraint) {
     State& state = work.state;
     const double merit = work.split.merit(constraint, state);
@@ -86,23 +107,6 @@ bool obey_rules(Workspace& work, Constraint constraint) {
 }
 
 }  // namespace
-
-void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
-    State& state = work.state;
-    Vector& K = work.K;  // against all the other phases together
-    for (std::size_t i = 0; i < K.size(); ++i) {
-        K[i] = work.z[i] > 0 ? lesser(1e130, greater(1e-130, trial.W[i] / work.z[i])) : 1;
-    }
-    const double beta = caution * std::clamp(rachford_rice(work.z, K, 0.5), 1e-30, 0.99);
-    Portion& added = state.add(work.z, beta, trial.root);
-    for (std::size_t i = 0; i < K.size(); ++i) {
-        const double dilution = 1 / (1 - beta + beta * K[i]);
-        added.x[i] *= K[i];
-        for (Portion& phase : state) phase.x[i] *= dilution;
-    }
-    for (std::size_t k = 0; k + 1 < state.size(); ++k) state[k].amount *= 1 - beta;
-    close_mass_balance(work.z, state);
-}
 
 bool settle(Workspace& work, Constraint constraint) {
     for (int admissions = 0; admissions < max_admissions; ++admissions) {

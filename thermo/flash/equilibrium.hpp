@@ -13,9 +13,6 @@ namespace isenthalp::thermo {
 /// Converges and settles the phases of `guess`, at the T and P of `work.state`.
 [[nodiscard]] bool settle_from(Workspace& work, const State& guess, Constraint constraint);
 
-/// Adds a trial phase to `work.state`, in `caution` times the amount that its K-values suggest.
-void add_phase(Workspace& work, const TrialPhase& trial, double caution);
-
 /// Whether a state with its labels obeys the rules.
 bool is_allowed(const PhaseRules& rules, const State& state);
 

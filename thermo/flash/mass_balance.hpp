@@ -11,6 +11,9 @@ inline constexpr double least_fraction = 1e-100;
 /// reciprocals stay finite.
 inline constexpr double least_share = 1e-150;
 
+/// Stands for zero in a Hessian, where its huge reciprocal uncouples the compound.
+inline constexpr double absent_fraction = least_fraction * least_share;
+
 /// Scales each compound by one factor in all phases until they add up to `z`. That keeps every
 /// K-value but for a common factor, and sums each phase's fractions to 1.
 void close_mass_balance(const Vector& z, State& state);

@@ -11,7 +11,7 @@ namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_split_steps = 80;
-constexpr int max_step_halvings = 12;
+constexpr int max_step_halvings = 16;
 /// In ln(fugacity), and in the constraint over R T.
 constexpr double split_tolerance = 1e-10;
 /// Near a critical point a small residual is not enough: the last step must have been this short.
@@ -58,6 +58,7 @@ bool PhaseSplit::converge(Constraint constraint, State& state) {
     if (!fluid_.evaluate(split_need(constraint), state)) return false;
     assess(constraint, state);
     refused_removals_ = 0;
+    stretch_ = 1;
     double last_step = infinity;
     for (int steps = 0; steps < max_split_steps; ++steps) {
         if (merge_twins(state)) {
@@ -68,9 +69,9 @@ bool PhaseSplit::converge(Constraint constraint, State& state) {
         const double scale = constraint.fixes_amount() ? std::max(constraint.lesser_amount(), 1e-12) : 1;
         const double error = std::max(fugacity_error_, std::abs(imbalance_) / scale);
         const bool settled = last_step < settled_step || (error < 1e-14 && !constraint.fixes_amount());
-        if (error < split_tolerance && settled) return true;
+        if (error < split_tolerance && (settled || steps + 1 == max_split_steps)) return true;
         if (!find_step(constraint, state)) return false;
-        last_step = 0;
+        last_step = step_.bent ? infinity : 0;
         for (std::size_t k = 0; k < state.size(); ++k)
             last_step = std::max(last_step, std::abs(step_.amount[k]));
         if (!take_step(constraint, state)) return false;
@@ -144,7 +145,7 @@ void PhaseSplit::choose_transfers(const State& state) {
         for (std::size_t k = 0; k < state.size(); ++k) {
             const auto here = static_cast<double>(k);
             ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-                const double moles = state[k].amount * state[k].x[block + l];
+                const double moles = state[k].amount * greater(state[k].x[block + l], absent_fraction);
                 const double so_far = source[l];
                 source[l] = moles > most[l] ? here : so_far;
                 most[l] = greater(moles, most[l]);
@@ -227,7 +228,7 @@ void PhaseSplit::build_system(Constraint constraint, const State& state, double 
                     ISH_SIMD for (std::size_t j = 0; j < padded(n_); ++j) {
                         cells[j] += weight * direction[j] * (ln_phi_n[j] - ideal_weight);
                     }
-                    diagonal += weight * direction[i] / greater(state[k].x[i], 1e-250);
+                    diagonal += weight * direction[i] / greater(state[k].x[i], absent_fraction);
                 }
                 // The excess keeps the matrix regular when there is one phase too many.
                 cells[i] += diagonal * ideal_weight * (ideal_weight > 1 ? 1 + 1e-12 : 1);
@@ -272,7 +273,7 @@ void PhaseSplit::read_step(Constraint constraint, const State& state) {
         step_.amount[k] = total;
         const double per_amount = 1 / state[k].amount;
         ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) {
-            change[i] = (change[i] / greater(state[k].x[i], 1e-250) - total) * per_amount;
+            change[i] = (change[i] / greater(state[k].x[i], absent_fraction) - total) * per_amount;
         }
     }
 }
@@ -281,6 +282,7 @@ bool PhaseSplit::find_step(Constraint constraint, const State& state) {
     return vectorised([&] {
         const bool solved = solve_bent([&](double ideal_weight) {
             build_system(constraint, state, ideal_weight);
+            step_.bent = ideal_weight > 1;
             return solve_positive_definite(system_, (state.size() - 1) * n_,
                                            constraint.fixes_amount() ? 2 : 1);
         });
@@ -319,7 +321,7 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
 bool PhaseSplit::take_step(Constraint constraint, State& state) {
     const double longest =
         constraint.kind == Constraint::Kind::amount_by_P ? longest_ln_P_step : longest_ln_T_step;
-    double length = std::min(1.0, longest / std::abs(step_.variable));
+    double length = std::min(step_.bent ? stretch_ : 1, longest / std::abs(step_.variable));
     for (std::size_t k = 0; k < state.size() && !(constraint.fixes_amount() && state.size() == 2); ++k) {
         if (state[k].amount + length * step_.amount[k] < 0) length = -state[k].amount / step_.amount[k];
     }
@@ -336,7 +338,9 @@ bool PhaseSplit::take_step(Constraint constraint, State& state) {
         if (constraint.fixes_amount()) return true;  // it has no merit
         if (!(merit_ <= ceiling)) continue;
         // A phase too small to show in the merit goes only if Newton keeps asking for it.
-        if (state.size() == step_.origin.size() || merit_ < proof || ++refused_removals_ > 2) return true;
+        if (state.size() < step_.origin.size() && merit_ >= proof && ++refused_removals_ <= 2) continue;
+        stretch_ = step_.bent ? std::max(1.0, halvings == 0 ? 2 * length : length) : 1;
+        return true;
     }
     return false;
 }

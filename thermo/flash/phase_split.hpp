@@ -64,6 +64,7 @@ private:
         std::array<double, max_portions> amount{};
         std::vector<Vector> ln_x;
         double variable = 0;  ///< in ln T or ln P
+        bool bent = false;    ///< the Hessian was not positive definite, so the step falls short
         State origin;
     };
 
@@ -94,6 +95,7 @@ private:
     double imbalance_ = 0;      // by which the constraint is exceeded
     double heat_capacity_ = 1;  // over R
     double amount_slope_ = 0;
+    double stretch_ = 1;  // of a bent step; it doubles while they succeed
     int refused_removals_ = 0;
 };
 

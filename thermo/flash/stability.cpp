@@ -1,5 +1,7 @@
 #include "thermo/flash/stability.hpp"
 
+#include <algorithm>
+
 namespace isenthalp::thermo {
 namespace {
 
@@ -12,6 +14,8 @@ constexpr double least_activity = 0.1;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
 
+/// In u: enough to leave a compound alone in its phase.
+constexpr double pure_enrichment = 150;
 /// Of the pseudo-critical pressure. Above it an isotherm has one root.
 constexpr double highest_loop = 1.2;
 
@@ -32,6 +36,11 @@ TrialStarts general_starts(const Fluid& fluid, const State& state) {
         starts.ideal_solution[starts.count] = vapour ? 1.0 / 3 : 0;
         starts.phase[k][starts.count++] = 2.0 / 3;
     }
+    if (state.size() == 1 && state[0].root == Root::vapour) {  // the ideal liquid may leap over a light one
+        starts.liquid[starts.count] = 1;
+        starts.ideal_solution[starts.count] = 2.0 / 3;
+        starts.phase[0][starts.count++] = 1.0 / 3;
+    }
     return starts;
 }
 
@@ -45,14 +54,26 @@ const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State&
     plane_.margin = distance_noise + 2 * fugacity_error;
     vectorised([&] { set_plane(fluid.package(), state); });
     TrialStarts starts = general_starts(fluid, state);
+    const auto add_liquid = [&](std::size_t compound, double enrichment) {
+        starts.liquid[starts.count] = 1;
+        starts.compound[starts.count] = static_cast<double>(compound);
+        starts.enrichment[starts.count] = enrichment;
+        return starts.count++;
+    };
+    const auto full_and_unstable = [&] {
+        return starts.count == lanes && proves_instability(fluid, state, std::exchange(starts, {}));
+    };
+    const auto liquid = std::find_if(state.begin(), state.end(),
+                                     [](const Portion& phase) { return phase.root == Root::liquid; });
     for (std::size_t i = 0; i < fluid.size(); ++i) {
         if (activity_[i] < least_activity || state.T > warmest_liquid * fluid.package().Tc[i]) continue;
-        if (starts.count == lanes) {
-            if (proves_instability(fluid, state, starts)) return &trial_;
-            starts = {};
-        }
-        starts.liquid[starts.count] = 1;
-        starts.pure[starts.count++] = static_cast<double>(i + 1);
+        if (full_and_unstable()) return &trial_;
+        starts.ideal_solution[add_liquid(i, pure_enrichment)] = 1;
+        // A polar compound may also split a liquid in the middle.
+        if (liquid == state.end() || liquid->x[i] > 0.5 || fluid.package().compounds()[i].dipole < 1)
+            continue;
+        if (full_and_unstable()) return &trial_;
+        starts.phase[liquid - state.begin()][add_liquid(i, -inline_log(liquid->x[i]))] = 1;
     }
     return proves_instability(fluid, state, starts) ? &trial_ : nullptr;
 }

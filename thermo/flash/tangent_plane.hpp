@@ -26,9 +26,10 @@ struct TangentPlane {
 };
 
 struct TrialPhase {
-    explicit TrialPhase(std::size_t compounds) : W(compounds) {}
+    explicit TrialPhase(std::size_t compounds) : x(compounds), W(compounds) {}
 
-    Vector W;             ///< unnormalised; they sum to exp(-distance) or more
+    Vector x;             ///< the composition that has this distance
+    Vector W;             ///< one substitution further, unnormalised: nearly always a better estimate
     double distance = 0;  ///< from the tangent plane, over R T
     Root root = Root::vapour;
 };

@@ -11,8 +11,6 @@ constexpr int first_boosted_step = 2;
 constexpr double largest_trial_boost = 6;
 /// In the spread of ln w: short enough not to leap over a hollow in the distance.
 constexpr double longest_leap = 0.25;
-/// In u: enough to leave a compound alone in its phase.
-constexpr double pure_start = 100;
 
 }  // namespace
 
@@ -39,9 +37,13 @@ std::optional<std::size_t> TrialBundle::descend(Eos& eos, const State& state, co
                 deepest = lane;
             }
             phases_.wanted = wanted;
-            const bool plain = step < first_boosted_step || deepest < lanes;
-            if (wanted != 0 || deepest < lanes) advance(plane, progress, plain ? 0 : largest_trial_boost);
-            if (deepest == lanes) continue;
+            if (deepest == lanes) {
+                if (wanted != 0)
+                    advance(plane, progress, step < first_boosted_step ? 0 : largest_trial_boost);
+                continue;
+            }
+            for (std::size_t i = 0; i < n_; ++i) found.x[i] = phases_.x[i][deepest];
+            advance(plane, progress, 0);
             for (std::size_t i = 0; i < n_; ++i) found.W[i] = phases_.x[i][deepest] * total_[deepest];
             found.distance = least;
             found.root = phases_.liquid[deepest] != 0 ? Root::liquid : Root::vapour;
@@ -63,9 +65,8 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
         phases_.liquid[l] = starts.liquid[l];
         phases_.rho[l] = 0;
     }
-    double position = 0;
     for (std::size_t i = 0; i < n_; ++i) {
-        position += 1;
+        const auto position = static_cast<double>(i);
         Lanes u;
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] =
             plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i];
@@ -73,9 +74,8 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
             ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] -= starts.phase[k][l] * state[k].ln_phi[i];
         }
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            const double guessed = bounded(u[l]);
-            const double alone = starts.pure[l] == position ? pure_start : 0.0;
-            u_[i][l] = starts.pure[l] > 0 ? alone : guessed;
+            const double enrichment = starts.enrichment[l];
+            u_[i][l] = bounded(u[l] + (starts.compound[l] == position ? enrichment : 0.0));
             substitute_[i][l] = 0;
             drift_[i][l] = 0;
         }

@@ -6,14 +6,15 @@
 
 namespace isenthalp::thermo {
 
-/// Where each trial begins: at the composition that a guess of its fugacity coefficients implies, or
-/// at a pure compound.
+/// Where each trial begins: at the composition that a guess of its fugacity coefficients implies,
+/// perhaps enriched in one compound.
 struct TrialStarts {
     std::size_t count = 0;
     Lanes liquid{};                           ///< 1 for the liquid's root
     Lanes ideal_solution{};                   ///< the weight of `ln_phi_liquid` in the guess
     std::array<Lanes, max_portions> phase{};  ///< the weight of each phase's ln_phi in it
-    Lanes pure{};                             ///< the compound's position plus 1, or 0
+    Lanes compound{};                         ///< the position of the one that is enriched
+    Lanes enrichment{};                       ///< in its u
 };
 
 class TrialBundle {

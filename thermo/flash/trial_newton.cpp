@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "thermo/flash/mass_balance.hpp"
 #include "thermo/numerics/symmetric_system.hpp"
 
 namespace isenthalp::thermo {
@@ -27,7 +28,7 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
         }
         found.distance = distance;
         found.root = phase_.root;
-        found.W = phase_.x;
+        found.x = phase_.x;
         find_step();
         double gain = 0;
         for (std::size_t i = 0; i < n_; ++i) gain -= phase_.x[i] * step_[i] * drift_[i];
@@ -40,7 +41,7 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
         }
     }
     if (!(found.distance < -plane.margin)) return false;
-    for (double& w : found.W) w *= inline_exp(-found.distance);
+    for (std::size_t i = 0; i < n_; ++i) found.W[i] = found.x[i] * inline_exp(-found.distance);
     return true;
 }
 
@@ -57,7 +58,7 @@ double TrialNewton::evaluate(Fluid& fluid, const State& state, const TangentPlan
 
 /// Newton's step in u, bent towards a substitution as far as it takes to make it a descent.
 void TrialNewton::find_step() {
-    const auto fraction = [&](std::size_t i) { return greater(phase_.x[i], 1e-250); };
+    const auto fraction = [&](std::size_t i) { return greater(phase_.x[i], absent_fraction); };
     solve_bent([&](double ideal_weight) {
         for (std::size_t i = 0; i < n_; ++i) {
             std::copy_n(phase_.ln_phi_n[i], n_, hessian_[i]);

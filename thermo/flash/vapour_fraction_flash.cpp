@@ -144,6 +144,8 @@ private:
         for (const Portion& phase : state_) rest += &phase == &vapour ? 0 : phase.amount;
         for (Portion& phase : state_) phase.amount *= rest > 0 ? (1 - fraction_) / rest : 0;
         vapour.amount = fraction_;
+        close_mass_balance(work_.z, state_);
+        if (fraction_ == 1) vapour.amount = 1;  // free of rounding
         return true;
     }
 

@@ -22,7 +22,9 @@ struct CubicForm {
 
 /// The cubics have no published range. Ours ends where liquids near their limiting volume.
 constexpr double highest_cubic_pressure = 100e6;
-constexpr double lowest_cubic_reduced_temperature = 0.3;
+/// Reduced temperatures: of a liquid as a whole, and of any compound in any phase.
+constexpr double coldest_cubic_liquid = 0.3;
+constexpr double coldest_cubic_compound = 0.1;
 
 bool bonds_hydrogen(const Compound& compound) {
     const std::string& name = compound.name;
@@ -62,6 +64,12 @@ public:
                     {"{1:.5g} K is above {2:.5g} K, where the cubic's attraction for {0} passes through zero",
                      member.name.c_str(), phase.T, member.T_alpha_vanishes});
             }
+            if (phase.T < coldest_cubic_compound * member.critical.T && phase.x[i] > 0) {
+                warnings.add(
+                    Warning::Kind::range,
+                    {"{1:.5g} K is below the cubic equation's range for {0}, which ends at {2:.4g} K",
+                     member.name.c_str(), phase.T, coldest_cubic_compound * member.critical.T});
+            }
             if (phase.x[i] > 0.3 &&
                 (member.bonds_hydrogen || (member.quantum && (liquid || phase.T < 100)))) {
                 warnings.add(
@@ -74,11 +82,11 @@ public:
                          {"{1:.5g} MPa is above the cubic equation's range, which ends at {2:g} MPa", "",
                           phase.P / 1e6, highest_cubic_pressure / 1e6});
         }
-        if (liquid && phase.T < lowest_cubic_reduced_temperature * Tc) {
+        if (liquid && phase.T < coldest_cubic_liquid * Tc) {
             warnings.add(
                 Warning::Kind::range,
                 {"{1:.5g} K is below the cubic equation's range, which ends at {2:.4g} K for this liquid", "",
-                 phase.T, lowest_cubic_reduced_temperature * Tc});
+                 phase.T, coldest_cubic_liquid * Tc});
         }
         return std::nullopt;
     }
