@@ -30,7 +30,7 @@ std::optional<double> phase_boundary(ish::Material& material, const Stream& stre
                                      double b) {
     const auto splits = [&](double T) {
         flash_two_phases(material, stream, P, ISH_TEMPERATURE, T);
-        return material.get(ISH_PHASE_COUNT) > 1;
+        return material.get(ISH_NUMBER_OF_PHASES) > 1;
     };
     const bool a_splits = splits(a);
     if (a_splits == splits(b)) return std::nullopt;

@@ -43,7 +43,10 @@ public:
     }
 
     /// After the walk: settles for a retrograde solution, if it passed one and found no other.
-    bool fall_back() { return second_choice_ && solve(second_choice_->first, second_choice_->second); }
+    bool fall_back() {
+        return std::any_of(passed_.begin(), passed_.begin() + passed_count_,
+                           [&](auto ends) { return solve(ends.first, ends.second); });
+    }
 
 private:
     bool solve(Probe a, Probe b) {
@@ -57,7 +60,7 @@ private:
         if (!(earlier.miss * later.miss <= 0)) return false;
         const bool normal = earlier.miss > later.miss;
         if (normal == (solution_ == Solution::normal)) return solve(earlier, later);
-        if (!second_choice_ && !normal) second_choice_ = {earlier, later};
+        if (!normal && passed_count_ < passed_.size()) passed_[passed_count_++] = {earlier, later};
         return false;
     }
 
@@ -90,7 +93,9 @@ private:
     double density_step_;
     FunctionRef<bool()> accept_;
     Probe before_last_, last_;
-    std::optional<std::pair<Probe, Probe>> second_choice_;
+    // Retrograde crossings. Some are only a dense phase changing its label.
+    std::array<std::pair<Probe, Probe>, 8> passed_;
+    std::size_t passed_count_ = 0;
 };
 
 /// From well below the vapour pressure of the heaviest compound.

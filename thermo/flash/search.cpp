@@ -18,6 +18,8 @@ constexpr double search_tolerance = 1e-12;
 constexpr double nested_search_tolerance = 3e-11;
 /// The two sides of a collapsed bracket differ at least by the noise of their own flashes.
 constexpr double near_enough = 3e-8;
+/// The most that a phase too faint for the stability test can change the target.
+constexpr double largest_faint_jump = 3e-3;
 constexpr double joining_tolerance = 1e-3;
 constexpr double joined_fugacity_tolerance = 1e-7;
 
@@ -91,8 +93,11 @@ bool Search::narrow(Probe a, Probe b) {
     if (std::abs(low_end.miss) <= enough) return true;
     const Probe high_end = probe(high);
     if (std::abs(high_end.miss) <= enough) return true;
-    if (low_end.miss * high_end.miss > 0) false_root_ = high_end;
-    return low_end.miss * high_end.miss < 0 && join();
+    if (low_end.miss * high_end.miss > 0 && std::abs(high_end.miss) < largest_faint_jump) {
+        false_root_ = high_end;
+        return false;
+    }
+    return join();
 }
 
 Outcome Search::solve_for_temperature(double T_start) {

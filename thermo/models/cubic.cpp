@@ -7,6 +7,7 @@
 
 #include "thermo/compounds/catalog.hpp"
 #include "thermo/models/cubic_eos.hpp"
+#include "thermo/models/scope.hpp"
 #include "thermo/models/volume_shift.hpp"
 
 namespace isenthalp::thermo {
@@ -130,10 +131,7 @@ private:
             sources_ += fmt::format("\nkij {} / {} = {}: {}", a, b, value, source);
             return value;
         };
-        for (const ModelInput::Kij& kij : input.kij) {
-            if ((kij.a == i && kij.b == j) || (kij.a == j && kij.b == i))
-                return cite(kij.value, "the package file");
-        }
+        if (const std::optional<double> own = user_kij(input, i, j)) return cite(*own, "the package file");
         const PublishedKij* published = input.builtin_kij && form.kij ? find_kij(*form.kij, a, b) : nullptr;
         return published != nullptr ? cite(published->value, published->source) : 0;
     }

@@ -68,8 +68,7 @@ private:
 double rackett_shift(Eos& eos, std::size_t index, const Compound& compound) {
     constexpr double Tr = 0.7;  // where the acentric factor gives the vapour pressure
     const double ideal_volume = gas_constant * compound.Tc / compound.Pc;
-    const double Zc =
-        std::isnan(compound.Vc) ? 0.29056 - 0.08775 * compound.omega : compound.Vc / ideal_volume;
+    const double Zc = compound.Vc / ideal_volume;
     Phase liquid(eos.size());
     liquid.x[index] = 1;
     eos.set_temperature(Tr * compound.Tc);

@@ -159,9 +159,9 @@ enum ish_property {
     ISH_PHASE_FRACTION = 18,            /**< fraction: moles in the phase per mole; 0 if it is absent */
     ISH_MOLE_FRACTIONS = 19,            /**< x: one per compound */
     /* Of the whole stream. */
-    ISH_VAPOR_FRACTION = 20, /**< vf */
-    ISH_SOLID_FRACTION = 21, /**< sf */
-    ISH_PHASE_COUNT = 22,    /**< phases; an incipient phase of zero amount counts */
+    ISH_VAPOR_FRACTION = 20,   /**< vf */
+    ISH_SOLID_FRACTION = 21,   /**< sf */
+    ISH_NUMBER_OF_PHASES = 22, /**< phases; an incipient phase of zero amount counts */
     /* Of one phase, or of a stream that has only one. */
     ISH_CP = 23,                         /**< cp */
     ISH_CV = 24,                         /**< cv */
