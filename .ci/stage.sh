@@ -28,7 +28,7 @@ check_consumer() {
 # Runs the sample flowsheet, given first, with the command that follows. Koppany's Illustration 3
 # has -42 F and 58 % vapour from a chart of Peng-Robinson; computed, that is -43 F and 57 %.
 check_main_job() {
-    "${@:2}" "$1"
+    "${@:2}" "$1" | grep letdown
     "${@:2}" "$1" --json | /usr/bin/python3 -c '
 import json, sys
 outlet = json.load(sys.stdin)["streams"]["letdown"]

@@ -1,6 +1,7 @@
 /* A client of version 1 of the interface, which passes every struct and reads both saved states.
  * The figures are Koppany's Illustration 3 (Isenthalpic Throttling, 2014) recomputed for
- * Peng-Robinson: ethylene from 60 F and 1000 psia to 200 psia is at -42.98 F, and 57.36 % vapour. */
+ * Peng-Robinson: ethylene from 60 F and 1000 psia to 200 psia is at -42.98 F, and 57.36 % vapour.
+ * His Tc of 508.28 R counts from -459.7 F, and so is 282.36 K. */
 #include <isenthalp/isenthalp.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -108,7 +109,7 @@ static void find_the_critical_point(const ish_package* package) {
     size_t count = 0, k = 0;
     CALL(ish_curve_trace, package, ISH_CURVE_ENVELOPE, pure, 1, points, ISH_MAX_CURVE_POINTS, &count);
     while (k < count && points[k].kind != ISH_POINT_CRITICAL) ++k;
-    EXPECT(k < count && within(0.01, points[k].temperature, 508.28 / 1.8));
+    EXPECT(k < count && within(0.01, points[k].temperature, 282.36));
     EXPECT(within(0.1, points[k].pressure / psi, 729.8));
 }
 

@@ -1,5 +1,5 @@
 <package model="pr" defaultKij="zero" volumeShift="none" description="Every element of version 1">
-  <compound name="ethylene" Tc="508.28 R" Pc="729.8 psia" omega="0.0868" Vc="124 cm3/mol" idealGas="api">
+  <compound name="ethylene" Tc="282.36 K" Pc="729.8 psia" omega="0.0868" Vc="124 cm3/mol" idealGas="api">
     <lennardJones epsilon="199.2 K" b0="116.7 cm3/mol"/>
   </compound>
   <compound name="made-up gas" formula="X2" M="29 g/mol" Tc="132.5 K" Pc="37.9 bar" omega="0.035">
