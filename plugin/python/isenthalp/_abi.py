@@ -22,7 +22,7 @@ SOLUTION_NORMAL, SOLUTION_RETROGRADE = range(2)
 class FlashSpec(ctypes.Structure):
     _fields_ = [("size", c_uint32), ("first", c_int32), ("second", c_int32), ("allowed_phases", c_uint32),
                 ("max_phases", c_int32), ("solution", c_int32), ("first_value", c_double),
-                ("second_value", c_double), ("guess", c_void_p)]
+                ("second_value", c_double), ("guess", c_void_p), ("reserved", c_void_p)]
 
 
 class Output(ctypes.Structure):

@@ -6,12 +6,18 @@
  *    warnings. A call that fails changes no output and no handle, with one exception: after
  *    ISH_SHORT_BUFFER, `length` or `count` holds what is needed.
  *  - Text comes back in `buffer`, which holds `capacity` bytes, the final zero included. `length`
- *    (which may be null) excludes that zero. Arrays come back likewise, counted in elements.
+ *    (which may be null) excludes that zero. Arrays come back likewise, with `count` in elements.
  *    A null buffer with a capacity of 0 asks for the size alone, and succeeds.
  *  - A struct starts with its size: zero it, set `size` to sizeof, then fill in what you need.
  *    Zero is the default of every optional member, in this release and in later ones.
  *  - A package is immutable and may be shared by threads. Any other handle serves one thread at a
  *    time. Handles may be destroyed in any order, and destroying null does nothing.
+ *  - Enumerations grow. Treat an unknown status as a failure, and allow for unknown warning bits,
+ *    phases, quantities and kinds of point. The positions of compounds, models and unit types in
+ *    their catalogues may change: store their names.
+ *  - Every function and callback uses the C calling convention (cdecl).
+ *  - Unless a package chooses another datum, h = 0 for the ideal gas at 298.15 K, and s = 0 for the
+ *    pure ideal gas there at 101325 Pa.
  *  - Nothing is printed, thrown or kept in global state, and the locale is neither read nor set.
  */
 #ifndef ISENTHALP_ISENTHALP_H
@@ -72,7 +78,8 @@ typedef struct ish_context ish_context;
 ISH_API ish_status ish_context_create(int32_t abi_version, ish_context** context);
 ISH_API void ish_context_destroy(ish_context* context);
 
-/** The newest ABI version that the library serves, and its release, such as "1.0.0". */
+/** The newest ABI version that the library serves, and its release, such as "1.0.0".
+ *  `abi_version` may be null. */
 ISH_API ish_status ish_version(int32_t* abi_version, char* buffer, size_t capacity, size_t* length);
 
 /** Why the last call failed; empty after a success. These three leave the context as it is. */
@@ -235,7 +242,7 @@ enum ish_property_flag {
     ISH_PROPERTY_TWO_PHASE = 2,      /**< belongs to a pair of phases */
     ISH_PROPERTY_HAS_DERIVATIVES = 4 /**< accepts every ish_derivative */
 };
-/** A property's ish_quantity and its set of ish_property_flag. */
+/** A property's ish_quantity and its set of ish_property_flag. Either may be null. */
 ISH_API ish_status ish_property_info(ish_context* context, int32_t property, int32_t* quantity,
                                      uint32_t* flags);
 
@@ -248,7 +255,7 @@ ISH_API ish_status ish_quantity_parse(ish_context* context, const char* text, in
 
 typedef struct ish_package ish_package;
 
-/** A package of built-in compounds. A null `model` means "auto": the most accurate that applies. */
+/** A package of 1 to 200 built-in compounds. A null `model` means "auto": the most accurate that applies. */
 ISH_API ish_status ish_package_create(ish_context* context, const char* model, const char* const* compounds,
                                       int32_t compound_count, ish_package** package);
 /** A package from the bytes of a package file, of a flowsheet file that holds one, or of
@@ -310,6 +317,7 @@ typedef struct ish_flash_spec {
     /** Optional: a nearby state of the same package, which may be the material being flashed.
      *  It saves time, and the answer passes the same checks. */
     const ish_material* guess;
+    const void* reserved; /**< null; it leaves no padding at the end on any platform */
 } ish_flash_spec;
 
 /** Brings `material` to equilibrium. `fractions` are mole fractions in the package's order; they
@@ -435,6 +443,7 @@ typedef struct ish_stream_calls {
     ish_status (*duplicate)(ish_context* context, void* stream, void** copy);
     void (*release)(void* copy);
     ish_status (*compound_count)(ish_context* context, void* stream, int32_t* count);
+    /** This and the next may be null. Reports then lack names, and some sizing is skipped. */
     ish_status (*compound_name)(ish_context* context, void* stream, int32_t compound, char* buffer,
                                 size_t capacity, size_t* length);
     ish_status (*compound_constant)(ish_context* context, void* stream, int32_t compound, int32_t constant,
