@@ -37,7 +37,7 @@ Polynomial Polynomial::fit(std::span<const double> x, std::span<const double> y,
 
 double Polynomial::operator()(double x) const {
     double sum = 0;
-    for (auto term = coefficients_.rbegin(); term != coefficients_.rend(); ++term) sum = sum * x + *term;
+    for (std::size_t i = coefficients_.size(); i > 0; --i) sum = sum * x + coefficients_[i - 1];
     return sum;
 }
 
