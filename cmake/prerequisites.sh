@@ -5,7 +5,9 @@ build_packages=(g++ cmake ninja-build libboost-dev libcxxopts-dev libeigen3-dev 
                 nlohmann-json3-dev gnuplot-nox)
 test_packages=("${build_packages[@]}" catch2 libxml2-utils pkgconf python3-distributed python3-numpy
                python3-pytest)
-com_packages=()
+windows_packages=("${build_packages[@]}" g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix libwine-dev
+                  mingw-w64-tools xz-utils zip)
+com_packages=("${windows_packages[@]}" catch2 lld-14 llvm-14 unzip wine wine64)
 ci_packages=("${test_packages[@]}" "${com_packages[@]}" abigail-tools clang-format-14 clang-tidy-14 dpkg-dev
              file flake8 git man-db mypy python3-pip python3-setuptools python3-venv python3-wheel shellcheck)
 

@@ -1,0 +1,3 @@
+<package model="reference" description="Ethylene, by its reference equation">
+  <compound name="ethylene"/>
+</package>

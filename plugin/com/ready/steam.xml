@@ -1,0 +1,3 @@
+<package model="reference" description="Water and steam, by its reference equation">
+  <compound name="water"/>
+</package>

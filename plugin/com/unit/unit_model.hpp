@@ -1,0 +1,62 @@
+/// What a unit shares with its ports and parameters, any of which a host may hold the longest.
+#pragma once
+
+#include <isenthalp/isenthalp.hpp>
+
+#include "plugin/com/unit/stream.hpp"
+
+namespace isenthalp::com {
+
+/// One thread at a time gets in. While it calculates, the host may read, but not change, the unit.
+class UnitModel {
+public:
+    explicit UnitModel(const std::string& type);
+
+    const std::string& type() const { return type_; }
+
+    /// Calls `read` with the library's unit.
+    template <class Read>
+    auto inspect(Read&& read) const {
+        const std::lock_guard lock(mutex_);
+        return read(unit_);
+    }
+
+    /// Null disconnects.
+    void connect(std::int32_t port, IDispatch* object);
+    void disconnect_all();
+    ComPtr<IDispatch> connected_object(std::int32_t port) const;
+
+    /// NaN returns an input to its default, or to having no value.
+    void set(std::int32_t parameter, double value);
+    void load(const std::string& document);
+
+    /// What is wrong, or nothing.
+    std::optional<std::string> validate();
+    CapeValidationStatus status() const;
+    /// Returns the warnings.
+    Texts calculate();
+    /// In an ish_unit_system, with the warnings.
+    std::string report(std::int32_t units) const;
+
+private:
+    struct Connection {
+        ComPtr<IDispatch> object;
+        std::unique_ptr<Stream> stream;
+    };
+
+    /// Held for every change.
+    class Turn;
+
+    void replace_unit(const std::string& document);
+    void check();
+
+    const std::string type_;
+    mutable std::recursive_mutex mutex_;
+    ish::Unit unit_;
+    std::vector<Connection> connections_;
+    CapeValidationStatus status_ = CAPE_NOT_VALIDATED;
+    Texts warnings_;
+    bool is_busy_ = false;
+};
+
+}  // namespace isenthalp::com
