@@ -15,6 +15,13 @@ function(isenthalp_test name folder)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
+# The COM server exists only on Windows, and the other tests need POSIX.
+if(WIN32)
+  isenthalp_test(com_tests com isenthalp_com_core isenthalp)
+  add_dependencies(com_tests isenthalp_com)
+  return()
+endif()
+
 isenthalp_test(thermo_tests thermo isenthalp_thermo)
 isenthalp_test(unitops_tests unitops isenthalp_unitops)
 
