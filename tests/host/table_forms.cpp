@@ -60,8 +60,7 @@ TEST_CASE("headers and cells may be spelled in many ways") {
     const char* const forms[] = {
         "T,P,P_out\n288.65,7e6,2101325\n",
         "Let-down study, rev. 2\n\"Plant \"\"A\"\"\n\nT (degC),P (bara),P_out (barg)\n\n15.5,70,20\n,,\n",
-        "t [\xB0"
-        "C];p [BAR];POUT [BARG]\r\n15,5;70;20\r\n",
+        "t [\260C];p [BAR];POUT [BARG]\r\n15,5;70;20\r\n",
         "sep=;\nTemperature (\u00B0C);Pressure (kPa);Outlet pressure (bar g)\n15,5;7\u00A0000;20\n",
         "\"T, C\",\"P, kPa\",\"P out, barg\"\n\"15,5\",\"7.000,0\",20\n",
         "T/K\tP/MPa\tP_out/kPa\n288.65\t7\t2,101.325\n",
