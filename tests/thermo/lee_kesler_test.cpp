@@ -129,6 +129,12 @@ TEST_CASE("Lee-Kesler warns outside its range") {
     CHECK(!sample.try_flash(410, 101e5));
     CHECK(sample.warns("from 0.3 to 4"));
     CHECK(sample.warns("up to 10"));
+    CHECK(!sample.try_flash(35, 1e5));
+    CHECK(sample.warns("Cv is unsound"));
+
+    Sample gas("lee-kesler", builtin_input({"methane", "n-butane"}), {0.999, 0.001});
+    CHECK(!gas.try_flash(120, 10e5));
+    CHECK(gas.warns("range for n-butane"));
 }
 
 }  // namespace

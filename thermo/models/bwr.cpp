@@ -174,6 +174,7 @@ public:
                 {"the density is {1:.3g} times the critical density; bwr is fitted up to {2:g} times", "",
                  reduced_density, highest_reduced_density});
         }
+        warn_of_cold_compounds(compounds_, phase, warnings);
         // Where such a set dominates, the equation cannot itself tell that the gas condenses.
         if (gas_only_fraction < 0.5) return std::nullopt;
         return review_as_gas(compounds_, phase, "this set of BWR constants", warnings);

@@ -81,7 +81,7 @@ private:
         phase.rho = P / (r.Z * RT);
         phase.g_dep = RT * r.g;
         phase.h_dep = RT * r.h;
-        phase.cv_dep = R() * (r.cp + 1 - r.expansion * r.expansion / r.compression);
+        phase.cv_dep = R() * r.cv();
         phase.dP_drho = RT * r.Z * r.Z / r.compression;
         phase.dP_dT = P / T() * r.expansion / r.compression;
         if (!need.fugacities) return;
@@ -114,6 +114,29 @@ private:
 
     PloeckerFluid fluid_;
 };
+
+/// The equation's own Cv fails in a cold liquid, and the blend's beside the critical point. There, too,
+/// a fluid that has a negative weight, because omega is not between theirs, can dominate.
+std::optional<Failure> review_stability(double Tr, double Pr, double d, double omega, Warnings& warnings) {
+    constexpr double least_ideal_cv = 1.5;  // over R
+    const bool near_critical = std::abs(Tr - 1) < 0.1 && std::abs(Pr - 1) < 1;
+    if (!near_critical && Tr > 0.6) return std::nullopt;
+    const auto state = near_critical
+                           ? lee_kesler_at_density(Tr, d, omega)
+                           : lee_kesler_at_pressure(Tr, Pr, omega, d > 3 ? Root::liquid : Root::vapour);
+    if (state && state->value.cv() < -least_ideal_cv) {
+        warnings.add(Warning::Kind::range, {"lee-kesler's Cv is unsound here, at T / Tc = {1:.4g}", "", Tr});
+    }
+    if (!near_critical) return std::nullopt;
+    if (state && state->value.compression > 0 && state->value.cp > -least_ideal_cv - 1 &&
+        std::abs(state->Pr / Pr - 1) < 1e-6) {
+        return std::nullopt;
+    }
+    return Failure{
+        Failure::Kind::unsupported,
+        {"lee-kesler has no stable fluid this near the critical point for an acentric factor of {1:.3g}", "",
+         omega}};
+}
 
 class LeeKeslerModel final : public Model {
 public:
@@ -170,17 +193,8 @@ public:
                           pair.names.c_str()});
         }
 
-        // One fluid has a negative weight if omega is not between theirs, and can dominate here.
-        if (std::abs(Tr - 1) > 0.1 || std::abs(Pr - 1) > 1) return std::nullopt;
-        const auto state = lee_kesler_at_density(Tr, phase.rho * critical.unit_volume(), critical.omega);
-        constexpr double least_ideal_cp = 2.5;  // over R
-        if (state && state->value.compression > 0 && state->value.cp > -least_ideal_cp &&
-            std::abs(state->Pr / Pr - 1) < 1e-6)
-            return std::nullopt;
-        return Failure{
-            Failure::Kind::unsupported,
-            {"lee-kesler has no stable fluid this near the critical point for an acentric factor of {1:.3g}",
-             "", critical.omega}};
+        warn_of_cold_compounds(compounds_, phase, warnings);
+        return review_stability(Tr, Pr, phase.rho * critical.unit_volume(), critical.omega, warnings);
     }
 
 private:

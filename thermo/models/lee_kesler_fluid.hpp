@@ -28,6 +28,9 @@ struct ReducedProperties {
     double cp;           ///< cp_dep / R
     double expansion;    ///< Z dln v / dln T at fixed P
     double compression;  ///< -Z dln v / dln P at fixed T
+
+    /// cv_dep / R, which is not linear.
+    [[nodiscard]] double cv() const { return cp + 1 - expansion * expansion / compression; }
 };
 
 struct LeeKeslerState {

@@ -49,6 +49,16 @@ const char* find_polar_compound(const std::vector<Compound>& compounds, const Ve
     return nullptr;
 }
 
+void warn_of_cold_compounds(const std::vector<Compound>& compounds, const Phase& phase, Warnings& warnings) {
+    for (std::size_t i = 0; i < compounds.size(); ++i) {
+        const double coldest = 0.3 * compounds[i].Tc;
+        if (phase.x[i] == 0 || phase.T >= coldest) continue;
+        warnings.add(Warning::Kind::range,
+                     {"{1:.5g} K is below the model's range for {0}, which ends at {2:.4g} K",
+                      compounds[i].name.c_str(), phase.T, coldest});
+    }
+}
+
 std::optional<Failure> review_as_gas(const std::vector<Compound>& compounds, const Phase& phase,
                                      const char* equation, Warnings& warnings) {
     // The estimate is a few percent out either way.

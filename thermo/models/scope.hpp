@@ -32,6 +32,9 @@ KayConstants kay_constants(const std::vector<Compound>& compounds, const Vector&
 /// The name of a polar compound that makes up more than 5 % of `x`, or null.
 const char* find_polar_compound(const std::vector<Compound>& compounds, const Vector& x);
 
+/// Warns of each compound of `phase` that is below 0.3 Tc, since a liquid rich in it is out of range.
+void warn_of_cold_compounds(const std::vector<Compound>& compounds, const Phase& phase, Warnings& warnings);
+
 /// For an equation that has no liquid: judges by the compounds' vapour pressures whether `phase` is
 /// a gas. Warns where it would begin to condense, and refuses it where it would be all liquid.
 std::optional<Failure> review_as_gas(const std::vector<Compound>& compounds, const Phase& phase,
