@@ -59,6 +59,9 @@ public:
             critical_.push_back(find_critical_point(component(i)));
             const std::string_view name = component(i).compound;
             if (name == "hydrogen") hydrogen_ = i;
+            for (const char* alkane : {"isobutane", "isopentane", "n-heptane", "n-nonane"}) {
+                if (name == alkane) unfitted_with_water_.push_back(i);
+            }
             for (const char* solvent : {"isobutane", "isopentane", "n-pentane", "n-octane", "n-nonane"}) {
                 if (name == solvent) poor_solvents_.push_back(i);
             }
@@ -93,7 +96,7 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
         warn_outside({60, 700, 70e6}, "GERG-2008", phase, warnings);  // its extended range
-        if (liquid && mixture_.water) review_water(phase, *mixture_.water, warnings);
+        if (mixture_.water) review_water(phase, liquid, *mixture_.water, warnings);
         if (liquid && hydrogen_ && phase.x[*hydrogen_] > 0) review_hydrogen(phase, warnings);
         return std::nullopt;
     }
@@ -101,23 +104,19 @@ public:
     [[nodiscard]] std::string sources() const override { return gerg_citation; }
 
 private:
-    void review_water(const Phase& liquid, std::size_t water, Warnings& warnings) const {
+    void review_water(const Phase& phase, bool liquid, std::size_t water, Warnings& warnings) const {
         const double limit = component(water).Tc / gerg::supercooled_tau;
-        if (liquid.x[water] > 0.5 && liquid.T < limit) {
+        if (liquid && phase.x[water] > 0.5 && phase.T < limit) {
             warnings.add(Warning::Kind::range,
                          {"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K", "",
-                          liquid.T, limit});
+                          phase.T, limit});
         }
-        // Five pairs of water and an alkane have only the default parameters, which let them mix.
-        double alkanes = 0;
-        for (std::size_t i = 0; i < members_.size(); ++i) {
-            if (std::string_view(component(i).compound).ends_with("ane")) alkanes += liquid.x[i];
-        }
-        if (liquid.x[water] > 0.05 && alkanes > 0.05) {
-            warnings.add(Warning::Kind::accuracy,
-                         {"GERG-2008 mixes water with hydrocarbons far too freely: a liquid here holds "
-                          "{1:.3g} mol % water; compare with model 'pr'",
-                          "", 100 * liquid.x[water]});
+        // The default parameters give these pairs a liquid that is half water, even above 600 K.
+        for (const std::size_t i : unfitted_with_water_) {
+            if (phase.x[water] * phase.x[i] < 1e-4) continue;
+            warnings.add(Warning::Kind::range, {"GERG-2008 has no fitted parameters for water with {0}, and "
+                                                "mixes them far too freely; compare with model 'pr'",
+                                                component(i).compound});
         }
     }
 
@@ -137,7 +136,7 @@ private:
     gerg::Mixture mixture_;
     std::vector<CriticalPoint> critical_;
     std::optional<std::size_t> hydrogen_;
-    std::vector<std::size_t> poor_solvents_;
+    std::vector<std::size_t> poor_solvents_, unfitted_with_water_;
 };
 
 }  // namespace
