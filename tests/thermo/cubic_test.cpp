@@ -24,7 +24,8 @@ TEST_CASE("the largest root of a cubic that was built from its roots comes back"
         const double q = unit(random);
         const double a = q < 0 ? r - std::sqrt(-q) - 0.05 - std::abs(unit(random)) : unit(random);
         const double product = a * a + q;
-        CHECK(largest_cubic_root(-r - 2 * a, product + 2 * a * r, -r * product) == within(r, 1e-11));
+        CHECK(largest_cubic_root(-r - 2 * a, product + 2 * a * r, -r * product) ==
+              within(r, 1e-11, q < 0 ? 1e-15 : 0));
     }
 }
 

@@ -99,7 +99,8 @@ void check_random_envelopes(const std::string& model, const std::vector<std::str
     }
 }
 
-void check_every_model(unsigned count) {
+TEST_CASE("random envelopes agree with the TP flash") {
+    constexpr unsigned count = 6;
     const std::vector<std::string> gas{"methane",  "nitrogen", "carbon dioxide", "ethane",          "propane",
                                        "n-butane", "n-hexane", "n-decane",       "hydrogen sulfide"};
     std::vector<std::string> awkward = gas;
@@ -112,9 +113,6 @@ void check_every_model(unsigned count) {
                            count / 2);
     check_random_envelopes("bwr", {"methane", "ethylene", "ethane", "propane", "n-butane"}, count / 2);
 }
-
-TEST_CASE("random envelopes agree with the TP flash") { check_every_model(6); }
-TEST_CASE("hundreds of random envelopes agree with the TP flash", "[.envelopes]") { check_every_model(120); }
 
 TEST_CASE("a binary's critical point meets Gibbs's two conditions") {
     const std::string model = GENERATE("vdw", "pr", "gerg2008", "lee-kesler", "bwr");

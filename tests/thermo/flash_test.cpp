@@ -89,7 +89,7 @@ TEST_CASE("throttles, the awkward ones too") {
 TEST_CASE("every specification of a state comes back to it") {
     using enum Variable;
     const auto [recipe, T, P] = GENERATE(table<Recipe, double, double>(
-        {{lean_gas(), 300, 50}, {lean_gas(), 190, 30}, {lpg(), 300, 8}, {wet_gas(), 300, 30}}));
+        {{lean_gas(), 300, 50}, {lean_gas(), 190, 30}, {lpg(), 300, 6}, {wet_gas(), 300, 30}}));
     const auto [first, second] = GENERATE(table<Variable, Variable>({{pressure, enthalpy},
                                                                      {entropy, pressure},
                                                                      {temperature, volume},

@@ -9,8 +9,9 @@ namespace {
 constexpr double distance_noise = 2e-12;
 /// A trial that is no deeper than this is converged before it is used, or its split might not be.
 constexpr double shallow_distance = 1e-5;
-/// A compound less active than this cannot dominate a new phase.
+/// A compound less active than the first should not be able to dominate a new phase.
 constexpr double least_activity = 0.1;
+constexpr double doubtful_activity = 0.005;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
 
@@ -44,6 +45,18 @@ TrialStarts general_starts(const Fluid& fluid, const State& state) {
     return starts;
 }
 
+/// Returns its lane.
+std::size_t add_enriched_liquid(std::size_t compound, double enrichment, TrialStarts& starts) {
+    starts.liquid[starts.count] = 1;
+    starts.compound[starts.count] = static_cast<double>(compound);
+    starts.enrichment[starts.count] = enrichment;
+    return starts.count++;
+}
+
+void add_pure_liquid(std::size_t compound, TrialStarts& starts) {
+    starts.ideal_solution[add_enriched_liquid(compound, pure_enrichment, starts)] = 1;
+}
+
 }  // namespace
 
 StabilityTest::StabilityTest(std::size_t compounds)
@@ -51,29 +64,28 @@ StabilityTest::StabilityTest(std::size_t compounds)
 
 const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State& state,
                                                       double fugacity_error) {
+    const Package& package = fluid.package();
     plane_.margin = distance_noise + 2 * fugacity_error;
-    vectorised([&] { set_plane(fluid.package(), state); });
+    vectorised([&] { set_plane(package, state); });
+
     TrialStarts starts = general_starts(fluid, state);
-    const auto add_liquid = [&](std::size_t compound, double enrichment) {
-        starts.liquid[starts.count] = 1;
-        starts.compound[starts.count] = static_cast<double>(compound);
-        starts.enrichment[starts.count] = enrichment;
-        return starts.count++;
-    };
     const auto full_and_unstable = [&] {
         return starts.count == lanes && proves_instability(fluid, state, std::exchange(starts, {}));
     };
-    const auto liquid = std::find_if(state.begin(), state.end(),
-                                     [](const Portion& phase) { return phase.root == Root::liquid; });
-    for (std::size_t i = 0; i < fluid.size(); ++i) {
-        if (activity_[i] < least_activity || state.T > warmest_liquid * fluid.package().Tc[i]) continue;
+    const Portion* liquid = std::find_if(state.begin(), state.end(),
+                                         [](const Portion& phase) { return phase.root == Root::liquid; });
+    for (std::size_t i = 0; i < package.size(); ++i) {
+        if (activity_[i] < least_activity) continue;
         if (full_and_unstable()) return &trial_;
-        starts.ideal_solution[add_liquid(i, pure_enrichment)] = 1;
+        add_pure_liquid(i, starts);
         // A polar compound may also split a liquid in the middle.
-        if (liquid == state.end() || liquid->x[i] > 0.5 || fluid.package().compounds()[i].dipole < 1)
-            continue;
+        if (liquid == state.end() || liquid->x[i] > 0.5 || package.compounds()[i].dipole < 1) continue;
         if (full_and_unstable()) return &trial_;
-        starts.phase[liquid - state.begin()][add_liquid(i, -inline_log(liquid->x[i]))] = 1;
+        starts.phase[liquid - state.begin()][add_enriched_liquid(i, -inline_log(liquid->x[i]), starts)] = 1;
+    }
+    // Lanes that are left over go to the doubtful.
+    for (std::size_t i = package.size(); i-- > 0 && starts.count < lanes;) {
+        if (activity_[i] < least_activity && activity_[i] > doubtful_activity) add_pure_liquid(i, starts);
     }
     return proves_instability(fluid, state, starts) ? &trial_ : nullptr;
 }
@@ -103,7 +115,8 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
         plane_.ln_phi_liquid[i] = lesser(wilson, riedel) + package.Vc[i] * compression - ln_P;
         // Colder than 0.45 Tc, a model's own vapour pressure may be lower still.
         const double doubt = 5 * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
-        activity_[i] = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
+        const double activity = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
+        activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : 0.0;
     }
 }
 

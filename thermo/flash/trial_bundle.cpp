@@ -141,12 +141,12 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
 Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane,
                                  const Progress& progress) const {
     // It has nearly stopped: all the steps to come will gain a small part of its distance. The part
-    // shrinks with the distance, because a trial crawls near a critical point.
+    // shrinks with the distance, since a slope that is too slight to notice can still lead far down.
     Lanes finished;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
         const double distance = greater(0.0, progress.distance[l] + plane.margin);
         const double steps_to_come = progress.ahead[l] < -1 ? 1e6 : 1 + greater(0.0, progress.ahead[l]);
-        const double negligible = distance * lesser(0.02, 0.3 * std::sqrt(distance));
+        const double negligible = 0.05 * distance * lesser(0.4, distance);
         finished[l] = (progress.gain[l] * steps_to_come < negligible ? 1.0 : 0.0) +
                       (progress.gain[l] < 1e-20 ? 1.0 : 0.0);
     }

@@ -128,6 +128,11 @@ std::optional<Failure> review_stability(double Tr, double Pr, double d, double o
         warnings.add(Warning::Kind::range, {"lee-kesler's Cv is unsound here, at T / Tc = {1:.4g}", "", Tr});
     }
     if (!near_critical) return std::nullopt;
+    if (std::abs(Tr - 1) < 2e-3 && std::abs(Pr - 1) < 2e-2) {
+        warnings.add(
+            Warning::Kind::range,
+            {"lee-kesler does not hold within 0.2 % of Tc and 2 % of Pc, where its two fluids boil apart"});
+    }
     if (state && state->value.compression > 0 && state->value.cp > -least_ideal_cv - 1 &&
         std::abs(state->Pr / Pr - 1) < 1e-6) {
         return std::nullopt;

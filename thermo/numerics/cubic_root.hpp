@@ -31,7 +31,8 @@ inline double trisected_chord(double c) {
     return low + u4 * (high + u4 * (-0.00448953318701 + u * 0.000713665105286));
 }
 
-/// Of x^3 + c2 x^2 + c1 x + c0: Cardano's formula or Viete's, then one Newton step.
+/// Of x^3 + c2 x^2 + c1 x + c0: Cardano's formula or Viete's, then one Newton step. A lone root
+/// has full relative precision however small; one of three errs by rounding on the scale of their spread.
 inline double largest_cubic_root(double c2, double c1, double c0) {
     constexpr double tiny = 1e-100;
     const double shift = c2 * (1.0 / 3);  // t = x + shift solves t^3 - 3 Q t - 2 R = 0
