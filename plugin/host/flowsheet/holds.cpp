@@ -25,31 +25,31 @@ public:
         struct Trial {
             double duty, excess;
         };
-        Trial near{duty(), excess()};
-        double step = -near.excess * typical_cp * sheet_.streams[heater_.inlets.front()].material.flow();
+        Trial last{duty(), excess()};
+        double step = -last.excess * typical_cp * sheet_.streams[heater_.inlets.front()].material.flow();
         if (step == 0) fail("nothing flows through the heater");
         std::string obstacle = "the duty has too little effect";
         for (int i = 0; i < max_hold_trials; ++i) {
-            Trial far{hold_.at_least ? std::max(near.duty + step, 0.0) : near.duty + step, 0};
+            Trial next{hold_.at_least ? std::max(last.duty + step, 0.0) : last.duty + step, 0};
             try {
-                far.excess = excess_at(far.duty);
+                next.excess = excess_at(next.duty);
             } catch (const ish::Error& error) {
                 obstacle = error.what();
                 step /= 4;
                 continue;
             }
             if (is_met()) return;
-            if ((far.excess > 0) != (near.excess > 0)) {
-                if (far.duty < near.duty) std::swap(near, far);
+            if ((next.excess > 0) != (last.excess > 0)) {
+                if (next.duty < last.duty) std::swap(last, next);
                 std::uintmax_t trials = max_hold_trials;
                 // The search ends at once on a zero, which leaves the flowsheet solved there.
                 boost::math::tools::toms748_solve([this](double trial) { return excess_at(trial); },
-                                                  near.duty, far.duty, near.excess, far.excess,
+                                                  last.duty, next.duty, last.excess, next.excess,
                                                   boost::math::tools::eps_tolerance<double>(), trials);
                 if (is_met()) return;
                 fail("the temperature jumps past it");
             }
-            near = far;
+            last = next;
             step *= 2;
         }
         fail(obstacle);

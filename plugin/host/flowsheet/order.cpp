@@ -53,9 +53,10 @@ std::vector<Block> find_blocks(const Flowsheet& sheet) {
     DepthFirst downstream(forward), upstream(backward);
     for (std::size_t unit = sheet.units.size(); unit-- > 0;) downstream.visit(unit, finished);
     std::vector<Block> blocks;
-    for (auto unit = finished.rbegin(); unit != finished.rend(); ++unit) {
+    std::reverse(finished.begin(), finished.end());
+    for (const std::size_t unit : finished) {
         Block block;
-        upstream.visit(*unit, block.units);
+        upstream.visit(unit, block.units);
         std::sort(block.units.begin(), block.units.end());
         if (!block.units.empty()) blocks.push_back(std::move(block));
     }
