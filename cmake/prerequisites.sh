@@ -40,10 +40,10 @@ require_packages() {
         as_root=(sudo)
     fi
     echo "Installing ${missing[*]}" >&2
-    local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+    local apt_get=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
     # One unreachable source fails the update, though the others may have all that we need.
-    "${apt[@]}" update >&2 || true
-    "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2
+    "${apt_get[@]}" update >&2 || true
+    "${apt_get[@]}" install --yes --no-install-recommends "${missing[@]}" >&2
 }
 
 # Configures and builds a preset of CMakePresets.json. Further arguments go to `cmake --build`.
