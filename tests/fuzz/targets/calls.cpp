@@ -77,7 +77,8 @@ private:
                 id(2),
                 number(),
                 number(),
-                material()};
+                material(),
+                nullptr};
     }
 
     ish_status new_package() {
