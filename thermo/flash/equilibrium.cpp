@@ -80,16 +80,13 @@ bool admit(Workspace& work, const TrialPhase& trial, Constraint constraint) {
     return false;
 }
 
-/// Replaces a state that the rules exclude by the best one that some of its phases can form.
-bool obey_rules(Workspace& work, Constraint constraint) {
+/// Of the states that `count` of the phases in `work.before` converge to, leaves the best that the
+/// rules allow in `work.state`. False if there is none.
+bool choose_phases(Workspace& work, Constraint constraint, std::size_t count) {
     State& state = work.state;
-    assign_labels(work.fluid, state);
-    if (state.size() == 1 || is_allowed(work.rules, state)) return true;
-    work.phase_excluded = true;
-    work.before.copy_outline(state);
     double best_merit = infinity;
-    for (unsigned kept = 1; kept + 1 < 1U << work.before.size(); ++kept) {
-        if (static_cast<std::size_t>(std::popcount(kept)) > work.rules.max_phases) continue;
+    for (unsigned kept = 1; kept < 1U << work.before.size(); ++kept) {
+        if (static_cast<std::size_t>(std::popcount(kept)) != count) continue;
         state.copy_outline(work.before);
         for (std::size_t k = state.size(); k-- > 0;) {
             if ((kept >> k & 1U) == 0) state.remove(k);
@@ -101,9 +98,20 @@ bool obey_rules(Workspace& work, Constraint constraint) {
         best_merit = work.split.last_merit();
         work.best.copy_outline(state);
     }
-    if (best_merit == infinity) return false;
-    state.copy_outline(work.best);
-    return true;
+    if (best_merit < infinity) state.copy_outline(work.best);
+    return best_merit < infinity;
+}
+
+/// Replaces a state that the rules exclude by the best one that some of its phases can form.
+bool obey_rules(Workspace& work, Constraint constraint) {
+    assign_labels(work.fluid, work.state);
+    if (work.state.size() == 1 || is_allowed(work.rules, work.state)) return true;
+    work.phase_excluded = true;
+    work.before.copy_outline(work.state);
+    for (std::size_t count = std::min(work.before.size() - 1, work.rules.max_phases); count > 0; --count) {
+        if (choose_phases(work, constraint, count)) return true;
+    }
+    return false;
 }
 
 }  // namespace

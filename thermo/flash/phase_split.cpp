@@ -17,8 +17,8 @@ constexpr double split_tolerance = 1e-10;
 /// Near a critical point a small residual is not enough: the last step must have been this short.
 constexpr double settled_step = 1e-3;
 constexpr double merit_noise = 2e-14;
-/// Below this error a step changes the merit by less than its noise, and is taken on trust.
-constexpr double trusted_error = 1e-7;
+/// A step that promises less than this may be lost in a model's own noise, and is taken on trust.
+constexpr double trusted_gain = 1e-11;
 constexpr double longest_ln_T_step = 0.15;
 constexpr double longest_ln_P_step = 1.5;
 /// Phases that agree this closely are one.
@@ -250,6 +250,7 @@ void PhaseSplit::read_step(Constraint constraint, const State& state) {
         }
         return total;
     };
+    step_.gain = std::abs(project([&](std::size_t t) { return gradient_[t].data(); }, 0)) / 2;
     step_.variable = 0;
     if (constraint.fixes_energy()) {
         const double heat = project([&](std::size_t t) { return response_[t].data(); }, 0);
@@ -326,7 +327,7 @@ bool PhaseSplit::take_step(Constraint constraint, State& state) {
         if (state[k].amount + length * step_.amount[k] < 0) length = -state[k].amount / step_.amount[k];
     }
     // The merit is only an estimate while the constraint is far from met.
-    const double trust = fugacity_error_ < trusted_error ? 1e-11 : 0;
+    const double trust = step_.gain < trusted_gain && !step_.bent ? trusted_gain : 0;
     const double ceiling = merit_ + trust + merit_noise * (1 + std::abs(merit_)) +
                            0.3 * imbalance_ * imbalance_ / heat_capacity_;
     const double proof = merit_ - merit_noise * (1 + std::abs(merit_));

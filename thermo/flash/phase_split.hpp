@@ -65,6 +65,7 @@ private:
         std::vector<Vector> ln_x;
         double variable = 0;  ///< in ln T or ln P
         bool bent = false;    ///< the Hessian was not positive definite, so the step falls short
+        double gain = 0;      ///< the fall in merit that it promises
         State origin;
     };
 
