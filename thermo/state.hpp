@@ -32,7 +32,14 @@ struct Portion : Phase {
 /// A stream at one temperature and pressure, divided into phases.
 class State {
 public:
-    explicit State(std::size_t compounds) : portions_(max_portions, Portion(compounds)) {}
+    explicit State(std::size_t compounds) : State(Portion(compounds)) {}
+
+    /// A state that only ever holds outlines, and so spares the memory for composition derivatives.
+    static State for_outlines(std::size_t compounds) {
+        Portion lean(compounds);
+        lean.ln_phi_n = {};
+        return State(lean);
+    }
 
     double T = unknown;
     double P = unknown;
@@ -105,6 +112,8 @@ public:
     }
 
 private:
+    explicit State(const Portion& blank) : portions_(max_portions, blank) {}
+
     std::vector<Portion> portions_;
     std::size_t size_ = 0;
 };

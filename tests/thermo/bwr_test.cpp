@@ -1,13 +1,13 @@
-#include "tests/thermo/sample.hpp"
+#include "tests/thermo/fixture.hpp"
 
-namespace isenthalp::thermo {
+namespace isenthalp::thermo::testing {
 namespace {
 
 constexpr double bwr_psi = 6894.757;
 
 TEST_CASE("BWR reproduces Sibilia's ethylene and Salzarulo's nitric oxide") {
     // The first rows of Sibilia's table I, in L/mol, psia and L atm/(mol K).
-    Sample ethylene("bwr", "ethylene");
+    Stream ethylene("bwr", {{"ethylene", 1}});
     const double rows[][4] = {{0.23, 624.826, 0.109398, 4.09101}, {0.30, 587.747, 0.094229, 1.08374}};
     for (const auto& [v, P, cv_dep, cp_dep] : rows) {
         const Phase phase = ethylene.at_density(273.13, 1000 / v);
@@ -16,7 +16,7 @@ TEST_CASE("BWR reproduces Sibilia's ethylene and Salzarulo's nitric oxide") {
         CHECK(ethylene.work.fluid.cp_departure(phase) / 101.325 == Approx(cp_dep).epsilon(3e-4));
     }
     // Salzarulo's table I at 700 R and 10 ft3/lbmol.
-    Sample nitric_oxide("bwr", "nitric oxide");
+    Stream nitric_oxide("bwr", {{"nitric oxide", 1}});
     const Phase phase = nitric_oxide.at_density(700 / 1.8, 1601.846);
     CHECK(phase.P / bwr_psi == Approx(744.11).epsilon(1e-4));
     CHECK(nitric_oxide.work.fluid.cp_departure(phase) / 4186.8 / 0.030008 == Approx(0.011025).epsilon(1e-3));
@@ -33,14 +33,14 @@ TEST_CASE("BWR mixes its constants by the original rules") {
     own.compounds[0].bwr = {0.08207,         mean(&C::A0, 2),    mean(&C::B0, 1),
                             mean(&C::C0, 2), mean(&C::a, 3),     mean(&C::b, 3),
                             mean(&C::c, 3),  mean(&C::alpha, 3), mean(&C::gamma, 2)};
-    Sample one("bwr", own);
-    Sample two("bwr", builtin_input({"methane", "propane"}), {0.3, 0.7});
+    Stream one(PackageInput{own, "bwr"});
+    Stream two(PackageInput{builtin_input({"methane", "propane"}), "bwr"}, {0.3, 0.7});
     CHECK(two.at_density(400, 6000).P == Approx(one.at_density(400, 6000).P).epsilon(1e-12));
 }
 
 TEST_CASE("BWR takes the outermost roots of an isotherm with extra loops") {
     for (const char* name : {"methane", "ethylene", "ethane", "propane", "n-butane"}) {
-        Sample sample("bwr", name);
+        Stream sample("bwr", {{name, 1}});
         const CriticalPoint critical = sample.package.model().critical_point(0);
         CHECK(critical.T == Approx(find_compound(name)->Tc).epsilon(0.005));
         for (const double Tr : {0.2, 0.3, 0.4, 0.6, 0.8, 0.95, 0.999, 1.001, 1.5, 10.0}) {
@@ -69,24 +69,24 @@ TEST_CASE("BWR takes the outermost roots of an isotherm with extra loops") {
 }
 
 TEST_CASE("BWR warns of high density and refuses liquid nitric oxide") {
-    Sample propane("bwr", "propane");
-    CHECK(!propane.try_flash(400, 50e5));
+    Stream propane("bwr", {{"propane", 1}});
+    CHECK(!propane.attempt(400, 50e5));
     CHECK(propane.warnings.all().empty());
-    CHECK(!propane.try_flash(300, 50e5));
+    CHECK(!propane.attempt(300, 50e5));
     CHECK(propane.warns("fitted up to 1.8"));
 
-    Sample nitric_oxide("bwr", "nitric oxide");
-    CHECK(!nitric_oxide.try_flash(125, 1e5));
+    Stream nitric_oxide("bwr", {{"nitric oxide", 1}});
+    CHECK(!nitric_oxide.attempt(125, 1e5));
     for (const auto& [T, P] : {std::pair{120.0, 2e5}, {150.0, 100e5}, {170.0, 50e5}}) {
-        CHECK_THAT(nitric_oxide.try_flash(T, P).value().notice.text(), Catch::Contains("gas only"));
+        CHECK_THAT(nitric_oxide.attempt(T, P).value().notice.text(), Catch::Contains("gas only"));
     }
     CHECK(
-        !nitric_oxide.try_flash({Variable::temperature, 170}, {Variable::pressure, 50e5}, {.max_phases = 1}));
+        !nitric_oxide.attempt({{Variable::temperature, 170}, {Variable::pressure, 50e5}, {.max_phases = 1}}));
     CHECK(nitric_oxide.warns("gas only"));
 }
 
 TEST_CASE("BWR refuses what it would have to ignore") {
-    CHECK_THROWS_WITH(Sample("bwr", "argon"), Catch::Contains("no constants for argon"));
+    CHECK_THROWS_WITH(Stream("bwr", {{"argon", 1}}), Catch::Contains("no constants for argon"));
     ModelInput input = builtin_input({"methane", "ethane"});
     input.kij = {{0, 1, 0.01}};
     CHECK_THROWS_WITH(Package({input, "bwr"}), Catch::Contains("kij"));
@@ -98,4 +98,4 @@ TEST_CASE("BWR refuses what it would have to ignore") {
 }
 
 }  // namespace
-}  // namespace isenthalp::thermo
+}  // namespace isenthalp::thermo::testing

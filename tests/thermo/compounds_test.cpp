@@ -63,7 +63,7 @@ TEST_CASE("the API polynomial gives Koppany's enthalpies, and warns below its ra
     PackageInput input = input_of("ideal", {{"ethylene", 1}});
     input.fluid.compounds[0].ideal_gas = api_ideal_gas("ethylene").value();
     input.datum = Datum::api;
-    Stream gas(input, {{"ethylene", 1}});
+    Stream gas(input);
     // Koppany 2014, illustration 3: 155.0 Btu/lb at 60 F and 120.5 at -42.2 F.
     gas.flash(kelvin(288.706), bar(1));
     CHECK(gas.get(Property::enthalpy) / 0.028054 / btu_per_lb == within(155.0, 0, 0.05));
@@ -78,14 +78,14 @@ TEST_CASE("a package may move the zero of h and s") {
     PackageInput input = input_of("reference", water);
     SECTION("steam tables: IAPWS-95, table 8") {
         input.datum = Datum::steam_table;
-        Stream steam(input, water);
+        Stream steam(input);
         steam.flash(kelvin(450), vapour_fraction(1));
         CHECK(steam.get(Property::enthalpy) / 0.018015268 == within(2774.41078e3, 1e-8));
         CHECK(steam.get(Property::entropy) / 0.018015268 == within(6.60921221e3, 1e-8));
     }
     SECTION("formation: CODATA has -285.83 kJ/mol for the liquid") {
         input.datum = Datum::formation;
-        Stream liquid(input, water);
+        Stream liquid(input);
         liquid.flash(kelvin(298.15), bar(1));
         CHECK(liquid.get(Property::enthalpy) == within(-285830, 0, 40));
     }

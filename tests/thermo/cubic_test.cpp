@@ -73,7 +73,7 @@ TEST_CASE("the cubics give Koppany's Joule-Thomson coefficients") {
     compound.Pc = 7381527;
     compound.omega = 0.231;
     compound.ideal_gas = api_ideal_gas("carbon dioxide").value();
-    Stream gas(input, {{"carbon dioxide", 1}});
+    Stream gas(input);
     gas.flash(kelvin(323.167), bar(60.8118));
     CHECK(gas.get(Property::joule_thomson) * 1.8 * 6894.757 == within(printed, 2e-3));
 }
@@ -81,9 +81,9 @@ TEST_CASE("the cubics give Koppany's Joule-Thomson coefficients") {
 TEST_CASE("the volume shift mends a liquid's density and leaves its boiling point") {
     const Recipe propane{{"propane", 1}};
     PackageInput input = input_of("srk", propane);
-    Stream plain(input, propane);
+    Stream plain(input);
     input.fluid.volume_shift = true;
-    Stream shifted(input, propane);
+    Stream shifted(input);
     CHECK(shifted.flash(bar(1.01325), vapour_fraction(0)).T ==
           within(plain.flash(bar(1.01325), vapour_fraction(0)).T, 1e-12));
     const double measured = 13173;  // mol/m3 at the normal boiling point (Lemmon, McLinden and Wagner 2009)

@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <random>
 
-#include "tests/thermo/sample.hpp"
+#include "tests/thermo/fixture.hpp"
 
-namespace isenthalp::thermo {
+namespace isenthalp::thermo::testing {
 namespace {
 
 using EnvelopeKind = CurvePoint::Kind;
 
-Curve envelope_of(Sample& sample) {
+Curve envelope_of(Stream& sample) {
     Curve curve;
     sample.warnings.clear();
     const Outcome failure = trace_envelope(sample.work, curve, sample.warnings);
@@ -27,13 +27,13 @@ std::optional<CurvePoint> envelope_landmark(const Curve& curve, EnvelopeKind kin
 }
 
 /// 0 if the flash refuses.
-std::size_t phases_at(Sample& sample, double T, double P) {
-    return sample.try_flash(T, P) ? 0 : sample.work.state.size();
+std::size_t phases_at(Stream& sample, double T, double P) {
+    return sample.attempt(T, P) ? 0 : sample.work.state.size();
 }
 
 /// Beside a stable point the flash finds one phase on one side and more on the other, and at an
 /// unstable one it does not find the feed alone. Returns the points at which it disagrees.
-std::string disagreements(Sample& sample, const Curve& curve, std::size_t stride) {
+std::string disagreements(Stream& sample, const Curve& curve, std::size_t stride) {
     std::string found;
     for (std::size_t k = 1; k < curve.size(); k += stride) {
         const CurvePoint& point = curve[k];
@@ -55,7 +55,7 @@ std::string disagreements(Sample& sample, const Curve& curve, std::size_t stride
 }
 
 /// Whether the flash changes between one phase and more along an isobar where no line passes.
-std::string missed_boundaries(Sample& sample, const Curve& curve, double P) {
+std::string missed_boundaries(Stream& sample, const Curve& curve, double P) {
     const double Tc = dot(sample.work.z, sample.package.Tc);
     std::string found;
     std::size_t before = 0;
@@ -89,7 +89,7 @@ void check_random_envelopes(const std::string& model, const std::vector<std::str
             fluid += fmt::format("{}={:.8f},", names[i], z[i] /= total);
         INFO(model << " " << fluid);
 
-        Sample sample(model, builtin_input(names), z);
+        Stream sample(PackageInput{builtin_input(names), model}, z);
         const Curve curve = envelope_of(sample);
         CHECK(!sample.warns("could not be followed"));
         const double isobar = 1e5 * std::pow(300, uniform());
@@ -117,7 +117,7 @@ TEST_CASE("random envelopes agree with the TP flash") {
 TEST_CASE("a binary's critical point meets Gibbs's two conditions") {
     const std::string model = GENERATE("vdw", "pr", "gerg2008", "lee-kesler", "bwr");
     INFO(model);
-    Sample sample(model, builtin_input({"methane", "propane"}), {0.7, 0.3});
+    Stream sample(PackageInput{builtin_input({"methane", "propane"}), model}, {0.7, 0.3});
     const CurvePoint critical = envelope_landmark(envelope_of(sample), EnvelopeKind::critical).value();
     // The second derivative of the Gibbs energy by x, over an ideal mixture's, is zero and least.
     const auto curvature = [&](double x) {
@@ -130,7 +130,8 @@ TEST_CASE("a binary's critical point meets Gibbs's two conditions") {
 }
 
 TEST_CASE("the cricondenbar and the cricondentherm bound the two-phase region") {
-    Sample sample("pr", builtin_input({"methane", "ethane", "water", "n-hexane"}), {0.85, 0.12, 0, 0.03});
+    Stream sample(PackageInput{builtin_input({"methane", "ethane", "water", "n-hexane"}), "pr"},
+                  {0.85, 0.12, 0, 0.03});
     const Curve curve = envelope_of(sample);
     const CurvePoint bar = envelope_landmark(curve, EnvelopeKind::cricondenbar).value();
     const CurvePoint therm = envelope_landmark(curve, EnvelopeKind::cricondentherm).value();
@@ -149,7 +150,7 @@ TEST_CASE("a nearly pure feed's envelope closes at the pure critical point") {
     const std::string model = GENERATE("pr", "gerg2008", "lee-kesler", "bwr");
     const double impurity = GENERATE(1e-3, 1e-6, 1e-12);
     INFO(model << " " << impurity);
-    Sample sample(model, builtin_input({"ethane", "methane"}), {1 - impurity, impurity});
+    Stream sample(PackageInput{builtin_input({"ethane", "methane"}), model}, {1 - impurity, impurity});
     const Curve curve = envelope_of(sample);
     CHECK(!sample.warns("could not be followed"));
     for (const auto kind :
@@ -161,7 +162,7 @@ TEST_CASE("a nearly pure feed's envelope closes at the pure critical point") {
 }
 
 TEST_CASE("an azeotrope is not taken for a critical point") {
-    Sample sample("pr", builtin_input({"carbon dioxide", "ethane"}), {0.66, 0.34});
+    Stream sample(PackageInput{builtin_input({"carbon dioxide", "ethane"}), "pr"}, {0.66, 0.34});
     const Curve curve = envelope_of(sample);
     const auto is_critical = [](const CurvePoint& p) {
         return p.kind == EnvelopeKind::critical && p.branch == 0;
@@ -171,7 +172,7 @@ TEST_CASE("an azeotrope is not taken for a critical point") {
 }
 
 TEST_CASE("an envelope with hydrogen is open-ended") {
-    Sample sample("pr", builtin_input({"hydrogen", "methane"}), {0.6, 0.4});
+    Stream sample(PackageInput{builtin_input({"hydrogen", "methane"}), "pr"}, {0.6, 0.4});
     const Curve curve = envelope_of(sample);
     CHECK(std::ranges::max(curve, {}, &CurvePoint::P).P == Approx(1e8));
     CHECK(!envelope_landmark(curve, EnvelopeKind::cricondenbar));
@@ -179,7 +180,7 @@ TEST_CASE("an envelope with hydrogen is open-ended") {
 }
 
 TEST_CASE("a wet gas has a water dew line and a hydrocarbon envelope") {
-    Sample sample("pr", builtin_input({"methane", "propane", "n-hexane", "water"}),
+    Stream sample(PackageInput{builtin_input({"methane", "propane", "n-hexane", "water"}), "pr"},
                   {0.9, 0.09, 0.009, 0.001});
     const Curve curve = envelope_of(sample);
     const auto hydrocarbon = std::ranges::find(curve, 1, &CurvePoint::branch);
@@ -193,7 +194,7 @@ TEST_CASE("a wet gas has a water dew line and a hydrocarbon envelope") {
 
 TEST_CASE("a pure compound's envelope is its saturation line") {
     // Wagner and Pruss 2002, J. Phys. Chem. Ref. Data 31:387.
-    Sample water("reference", "water");
+    Stream water("reference", {{"water", 1}});
     const Curve curve = envelope_of(water);
     CHECK(curve.front().T == Approx(273.16));
     CHECK(curve.front().P == Approx(611.655).epsilon(1e-5));
@@ -201,10 +202,10 @@ TEST_CASE("a pure compound's envelope is its saturation line") {
     CHECK(curve.back().P == Approx(22.064e6).epsilon(1e-5));
     CHECK(std::ranges::is_sorted(curve, {}, &CurvePoint::P));
 
-    Sample gas("epstein", "ethane");
+    Stream gas("epstein", {{"ethane", 1}});
     Curve none;
     CHECK(trace_envelope(gas.work, none, gas.warnings).value().kind == Failure::Kind::unsupported);
 }
 
 }  // namespace
-}  // namespace isenthalp::thermo
+}  // namespace isenthalp::thermo::testing

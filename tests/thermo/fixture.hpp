@@ -2,6 +2,8 @@
 #pragma once
 
 #include <catch2/catch.hpp>
+#include <cmath>
+#include <random>
 
 #include "thermo/compounds/catalog.hpp"
 #include "thermo/flash/flash.hpp"
@@ -11,15 +13,36 @@ namespace isenthalp::thermo::testing {
 
 using Recipe = std::vector<std::pair<std::string, double>>;
 
-inline PackageInput input_of(const std::string& model, const Recipe& recipe) {
-    PackageInput input{.fluid = {}, .model = model};
-    for (const auto& [name, fraction] : recipe) {
+inline ModelInput builtin_input(const std::vector<std::string>& names) {
+    ModelInput input;
+    for (const std::string& name : names) {
         const Compound* compound = find_compound(name);
         REQUIRE(compound != nullptr);
-        input.fluid.compounds.push_back(*compound);
+        input.compounds.push_back(*compound);
     }
     return input;
 }
+
+inline PackageInput input_of(const std::string& model, const Recipe& recipe) {
+    std::vector<std::string> names;
+    for (const auto& part : recipe) names.push_back(part.first);
+    return {builtin_input(names), model};
+}
+
+inline std::vector<double> fractions_of(const Recipe& recipe) {
+    std::vector<double> fractions;
+    for (const auto& part : recipe) fractions.push_back(part.second);
+    return fractions;
+}
+
+/// Seeded numbers that are the same with any standard library.
+class EvenDraws {
+public:
+    double operator()(double low, double high) { return low + (high - low) * 0x1p-32 * double(engine_()); }
+
+private:
+    std::mt19937 engine_{2008};
+};
 
 inline Specification kelvin(double T) { return {Variable::temperature, T}; }
 inline Specification bar(double P) { return {Variable::pressure, P * 1e5}; }
@@ -31,11 +54,14 @@ inline Approx within(double expected, double relative, double absolute = 0) {
 }
 
 struct Stream {
-    Stream(const std::string& model, const Recipe& recipe) : Stream(input_of(model, recipe), recipe) {}
-    Stream(const PackageInput& input, const Recipe& recipe) : package(input), work(package) {
-        for (const auto& part : recipe) z.push_back(part.second);
+    Stream(const std::string& model, const Recipe& recipe)
+        : Stream(input_of(model, recipe), fractions_of(recipe)) {}
+    explicit Stream(const PackageInput& input, const std::vector<double>& fractions = {1})
+        : package(input), work(package), z(fractions) {
+        REQUIRE(!set_feed(work, z));
     }
 
+    Outcome attempt(double T, double P) { return attempt({kelvin(T), {Variable::pressure, P}}); }
     Outcome attempt(const FlashRequest& request) {
         warnings.clear();
         const Outcome bad_feed = set_feed(work, z);
@@ -64,6 +90,29 @@ struct Stream {
     }
     double get(Property property) { return values({property})[0]; }
 
+    /// The feed as one phase, with every property but without a flash.
+    Portion at_pressure(double T, double P, Root root = Root::lowest_gibbs, double nearby = 0) {
+        Portion& phase = work.start(T, P, root);
+        phase.rho = nearby;
+        REQUIRE(fluid.evaluate(T, P, need_everything, phase));
+        return phase;
+    }
+    Portion at_density(double T, double rho) {
+        Portion& phase = work.start(T, unknown, Root::lowest_gibbs);
+        REQUIRE(fluid.evaluate_at_density(T, rho, need_everything, phase));
+        return phase;
+    }
+
+    [[nodiscard]] double molar_mass() const { return dot(work.z, package.M); }
+    double sound_speed(const Phase& phase) {
+        return std::sqrt(fluid.cp(phase) / fluid.cv(phase) * phase.dP_drho / molar_mass());
+    }
+
+    [[nodiscard]] bool warns(const std::string& words) const {
+        return std::any_of(warnings.all().begin(), warnings.all().end(), [&](const Warning& w) {
+            return w.notice.text().find(words) != std::string::npos;
+        });
+    }
     [[nodiscard]] bool warns(Warning::Kind kind) const {
         return std::any_of(warnings.all().begin(), warnings.all().end(),
                            [&](const Warning& w) { return w.kind == kind; });
@@ -71,6 +120,7 @@ struct Stream {
 
     Package package;
     Workspace work;
+    Fluid& fluid = work.fluid;
     std::vector<double> z;
     Warnings warnings;
 };

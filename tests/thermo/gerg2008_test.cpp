@@ -1,4 +1,4 @@
-#include "tests/thermo/model_probe.hpp"
+#include "tests/thermo/fixture.hpp"
 #include "thermo/models/gerg/parameters.hpp"
 #include "thermo/models/gerg/supercooled_water.hpp"
 
@@ -34,7 +34,7 @@ double least_gerg_distance(Fluid& fluid, const Phase& phase, EvenDraws& draw) {
     return least;
 }
 
-void check_gerg_equilibrium(ModelProbe& probe, State& state, double h, EvenDraws& draw) {
+void check_gerg_equilibrium(Stream& probe, State& state, double h, EvenDraws& draw) {
     for (Portion& phase : state) probe.fluid.complete(need_everything, phase);
     double enthalpy = 0;
     for (const Portion& phase : state) enthalpy += phase.amount * probe.fluid.enthalpy(phase);
@@ -85,7 +85,7 @@ TEST_CASE("GERG-2008 gives the states of NIST's AGA8 program") {
     // clang-format on
     for (const Row& row : rows) {
         CAPTURE(row.T);
-        ModelProbe probe("gerg2008", row.x);
+        Stream probe("gerg2008", row.x);
         const Portion phase = probe.at_density(row.T, row.rho);
         CHECK(phase.P == within(row.P, 1e-10));
         CHECK(phase.Z == within(row.Z, 1e-10));
@@ -100,15 +100,15 @@ TEST_CASE("GERG-2008 gives the states of NIST's AGA8 program") {
 }
 
 TEST_CASE("GERG-2008 does not depend on the order of the compounds, or on absent ones") {
-    ModelProbe plain("gerg2008", {{"methane", 0.6}, {"carbon dioxide", 0.3}, {"n-butane", 0.1}});
-    ModelProbe padded(
+    Stream plain("gerg2008", {{"methane", 0.6}, {"carbon dioxide", 0.3}, {"n-butane", 0.1}});
+    Stream padded(
         "gerg2008",
         {{"n-butane", 0.1}, {"nitrogen", 0}, {"carbon dioxide", 0.3}, {"ethane", 0}, {"methane", 0.6}});
-    ModelProbe traces("gerg2008", {{"n-butane", 0.1},
-                                   {"nitrogen", 1e-12},
-                                   {"carbon dioxide", 0.3},
-                                   {"ethane", 1e-12},
-                                   {"methane", 0.6}});
+    Stream traces("gerg2008", {{"n-butane", 0.1},
+                               {"nitrogen", 1e-12},
+                               {"carbon dioxide", 0.3},
+                               {"ethane", 1e-12},
+                               {"methane", 0.6}});
     const Portion a = plain.at_density(300, 9000), b = padded.at_density(300, 9000),
                   c = traces.at_density(300, 9000);
     CHECK(b.P == within(a.P, 1e-13));
@@ -123,7 +123,7 @@ TEST_CASE("GERG-2008 does not depend on the order of the compounds, or on absent
 TEST_CASE("Each GERG-2008 component has its critical point where its isotherm is flat") {
     for (const gerg::Component& component : gerg::components()) {
         CAPTURE(component.compound);
-        ModelProbe probe("gerg2008", {{component.compound, 1}});
+        Stream probe("gerg2008", {{component.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
         const auto slope = [&](double scale) {
             return probe.at_density(critical.T, scale * critical.rho).dP_drho / (gerg::R * critical.T);
@@ -143,7 +143,7 @@ TEST_CASE("GERG-2008 takes no root on the false branch, even from a start on it"
         const gerg::Component& a = all[i % all.size()];
         const gerg::Component& b = all[(i + 1 + i / 7) % all.size()];
         const double x = draw(0, 1);
-        ModelProbe probe("gerg2008", {{a.compound, x}, {b.compound, 1 - x}});
+        Stream probe("gerg2008", {{a.compound, x}, {b.compound, 1 - x}});
         const double critical = 1 / (x / a.rhoc + (1 - x) / b.rhoc);
         const double T = draw(0.5, 1) * (x * a.Tc + (1 - x) * b.Tc);
         const double P = std::exp(draw(-4, 0)) * critical * gerg::R * T;
@@ -197,7 +197,7 @@ TEST_CASE("Throttles into two phases under GERG-2008 are balanced and stable") {
     };
     EvenDraws draw;
     for (const Feed& stream : streams) {
-        ModelProbe probe("gerg2008", stream.z);
+        Stream probe("gerg2008", stream.z);
         int split = 0;
         for (int i = 0; i < 30; ++i) {
             const double T = draw(stream.T_low, stream.T_high), P = draw(50e5, 150e5);
@@ -216,7 +216,7 @@ TEST_CASE("Throttles into two phases under GERG-2008 are balanced and stable") {
 }
 
 TEST_CASE("GERG-2008's water joins its supercooled continuation smoothly, and stays a liquid") {
-    ModelProbe water("gerg2008", {{"water", 1}});
+    Stream water("gerg2008", {{"water", 1}});
     const double T = 647.096 / gerg::supercooled_tau;
     const Portion above = water.at_pressure(T + 1e-7, 1e5), below = water.at_pressure(T - 1e-7, 1e5);
     CHECK(below.rho == within(above.rho, 1e-9));
@@ -226,7 +226,7 @@ TEST_CASE("GERG-2008's water joins its supercooled continuation smoothly, and st
         CHECK(water.at_pressure(cold, 1e5).rho == within(above.rho, 0.3));
 
     // Joule-Thomson cooling takes a wet gas far below 230 K, and a flash must find its way back.
-    ModelProbe wet("gerg2008", {{"methane", 0.98}, {"water", 0.02}});
+    Stream wet("gerg2008", {{"methane", 0.98}, {"water", 0.02}});
     for (const double T_wet : {180, 200, 220, 240, 260}) {
         REQUIRE(wet.flash(kelvin(T_wet), bar(12)).size() == 2);
         CHECK(wet.flash(bar(12), wet.own(Variable::enthalpy)).T == within(T_wet, 1e-8));
@@ -234,20 +234,20 @@ TEST_CASE("GERG-2008's water joins its supercooled continuation smoothly, and st
 }
 
 TEST_CASE("GERG-2008 warns outside its range and where it is known to fail") {
-    ModelProbe wet("gerg2008", {{"methane", 0.9999}, {"water", 0.0001}});
+    Stream wet("gerg2008", {{"methane", 0.9999}, {"water", 0.0001}});
     wet.flash(kelvin(690), {Variable::pressure, 69e6});
     CHECK(wet.warnings.all().empty());
     wet.flash(kelvin(710), {Variable::pressure, 71e6});
-    CHECK(wet.says("ends at 700 K"));
-    CHECK(wet.says("ends at 70 MPa"));
+    CHECK(wet.warns("ends at 700 K"));
+    CHECK(wet.warns("ends at 70 MPa"));
     wet.flash(kelvin(200), {Variable::pressure, 1e6});
-    CHECK(wet.says("is an extrapolation"));
+    CHECK(wet.warns("is an extrapolation"));
 
-    ModelProbe oil("gerg2008", {{"n-nonane", 0.7}, {"water", 0.3}});
+    Stream oil("gerg2008", {{"n-nonane", 0.7}, {"water", 0.3}});
     oil.flash(kelvin(280), bar(10));
-    CHECK(oil.says("far too freely"));
+    CHECK(oil.warns("far too freely"));
 
-    ModelProbe solution("gerg2008", {{"hydrogen", 0.2}, {"n-octane", 0.8}});
+    Stream solution("gerg2008", {{"hydrogen", 0.2}, {"n-octane", 0.8}});
     solution.flash(kelvin(320), {Variable::pressure, 2e6});
-    CHECK(solution.says("hydrogen dissolved in n-octane"));
+    CHECK(solution.warns("hydrogen dissolved in n-octane"));
 }

@@ -47,7 +47,7 @@ std::vector<IdentityCase> identity_cases() {
 /// One homogeneous phase, and central differences around it.
 struct Probe : Stream {
     explicit Probe(const IdentityCase& state)
-        : Stream(state.input, state.recipe), T(state.T), P(state.P * 1e5), feed(z) {
+        : Stream(state.input, fractions_of(state.recipe)), T(state.T), P(state.P * 1e5), feed(z) {
         move(0, 0);
     }
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "tests/thermo/sample.hpp"
+#include "tests/thermo/fixture.hpp"
 
-namespace isenthalp::thermo {
+namespace isenthalp::thermo::testing {
 namespace {
 
-Curve inversion_of(Sample& sample) {
+Curve inversion_of(Stream& sample) {
     Curve curve;
     REQUIRE(!trace_inversion(sample.work, curve, sample.warnings));
     return curve;
@@ -20,7 +20,7 @@ CurvePoint inversion_landmark(const Curve& curve, CurvePoint::Kind kind) {
 }
 
 TEST_CASE("van der Waals's inversion curve has its closed form") {
-    Sample sample("vdw", "nitrogen");
+    Stream sample("vdw", {{"nitrogen", 1}});
     const double Tc = sample.package.Tc[0];
     const double Pc = sample.package.Pc[0];
     Curve curve = inversion_of(sample);
@@ -47,8 +47,8 @@ TEST_CASE("the enthalpy is least on the inversion curve, under every model") {
         if (entry.name == "ideal") continue;
         INFO(entry.name);
         const bool pure = entry.name == "reference";
-        Sample sample(std::string(entry.name),
-                      pure ? builtin_input({"ethane"}) : builtin_input({"ethane", "propane"}),
+        Stream sample(PackageInput{pure ? builtin_input({"ethane"}) : builtin_input({"ethane", "propane"}),
+                                   std::string(entry.name)},
                       pure ? std::vector{1.0} : std::vector{0.6, 0.4});
         const Curve curve = inversion_of(sample);
         CHECK(curve.size() > 15);
@@ -68,7 +68,7 @@ TEST_CASE("the enthalpy is least on the inversion curve, under every model") {
 TEST_CASE("the Lennard-Jones gas has its known Boyle and inversion temperatures") {
     ModelInput input = builtin_input({"argon"});
     input.compounds[0].lennard_jones = {100, 50e-6};
-    Sample sample("virial-lit", input);
+    Stream sample(PackageInput{input, "virial-lit"});
     const Curve curve = inversion_of(sample);
     CHECK(inversion_landmark(curve, CurvePoint::Kind::boyle).T == Approx(341.793).margin(1e-3));
     CHECK(inversion_landmark(curve, CurvePoint::Kind::max_inversion_temperature).T ==
@@ -77,18 +77,18 @@ TEST_CASE("the Lennard-Jones gas has its known Boyle and inversion temperatures"
 }
 
 TEST_CASE("an inversion curve is found even at tens of times the critical temperature") {
-    Sample helium("pr", "helium");
+    Stream helium("pr", {{"helium", 1}});
     CHECK(inversion_of(helium).front().T > 40 * helium.package.Tc[0]);
 }
 
 TEST_CASE("an ideal gas has no inversion curve") {
-    Sample sample("ideal", "argon");
+    Stream sample("ideal", {{"argon", 1}});
     Curve curve;
     CHECK(trace_inversion(sample.work, curve, sample.warnings).value().kind == Failure::Kind::unavailable);
 }
 
 TEST_CASE("Miller's correlation has its ends and its peak") {
-    Sample sample("pr", builtin_input({"nitrogen", "oxygen"}), {0.79, 0.21});
+    Stream sample(PackageInput{builtin_input({"nitrogen", "oxygen"}), "pr"}, {0.79, 0.21});
     const double Tc = dot(sample.work.z, sample.package.Tc);
     const Curve curve = miller_inversion(sample.package, sample.work.z);
     const CurvePoint nose = inversion_landmark(curve, CurvePoint::Kind::max_inversion_pressure);
@@ -99,4 +99,4 @@ TEST_CASE("Miller's correlation has its ends and its peak") {
 }
 
 }  // namespace
-}  // namespace isenthalp::thermo
+}  // namespace isenthalp::thermo::testing

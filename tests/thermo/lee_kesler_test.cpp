@@ -1,7 +1,7 @@
-#include "tests/thermo/sample.hpp"
+#include "tests/thermo/fixture.hpp"
 #include "thermo/flash/saturation.hpp"
 
-namespace isenthalp::thermo {
+namespace isenthalp::thermo::testing {
 namespace {
 
 /// Tc = 100 K and Pc = 10 bar.
@@ -34,7 +34,7 @@ TEST_CASE("Lee-Kesler matches an independent evaluation") {
                               {0.3, 70, 4, 0.05984630841, -5610.967872},
                               {0.3, 400, 10, 1.024743558, 5.470835148}};
     for (const auto& [omega, T, P, Z, h_dep] : rows) {
-        const Phase phase = Sample("lee-kesler", reduced_fluid(omega)).at_pressure(T, P * 1e5);
+        const Phase phase = Stream(PackageInput{reduced_fluid(omega), "lee-kesler"}).at_pressure(T, P * 1e5);
         CHECK(phase.Z == Approx(Z).epsilon(1e-8));
         CHECK(phase.h_dep == Approx(h_dep).epsilon(1e-8));
     }
@@ -42,7 +42,7 @@ TEST_CASE("Lee-Kesler matches an independent evaluation") {
 
 TEST_CASE("the continuation leaves the stable states of Lee and Kesler's two fluids alone") {
     const bool reference = GENERATE(false, true);
-    Sample sample("lee-kesler", reduced_fluid(reference ? 0.3978 : 0));
+    Stream sample(PackageInput{reduced_fluid(reference ? 0.3978 : 0), "lee-kesler"});
     for (int k = 0; k < 100; ++k) {
         const double Tr = 1 - 0.7 * std::pow(0.89, k);
         REQUIRE(saturate(sample.work, {Variable::temperature, 100 * Tr}));
@@ -55,7 +55,7 @@ TEST_CASE("the continuation leaves the stable states of Lee and Kesler's two flu
 
 TEST_CASE("Lee-Kesler boils consistently up to the critical point") {
     const double omega = GENERATE(-0.2, 0.0, 0.01, 0.1, 0.2, 0.35, 0.49);
-    Sample sample("lee-kesler", reduced_fluid(omega));
+    Stream sample(PackageInput{reduced_fluid(omega), "lee-kesler"});
     const auto pressure = [&](double T) {
         REQUIRE(saturate(sample.work, {Variable::temperature, T}));
         return sample.work.state.P;
@@ -91,7 +91,7 @@ TEST_CASE("Lee-Kesler boils consistently up to the critical point") {
 TEST_CASE("Lee-Kesler's derivatives hold on the continued branches") {
     // The reference fluid has no vapour here, and the simple one no liquid.
     const Root root = GENERATE(Root::vapour, Root::liquid);
-    Sample sample("lee-kesler", reduced_fluid(0.2));
+    Stream sample(PackageInput{reduced_fluid(0.2), "lee-kesler"});
     const auto at = [&](double T, double P) { return sample.at_pressure(T, P, root); };
     const Phase phase = at(99.5, 9.65e5);
     const Phase colder = at(99.49999, 9.65e5);
@@ -118,24 +118,24 @@ TEST_CASE("Lee-Kesler mixes by Ploecker's rules") {
               std::pow(volume(b), 0.25) * b.Tc) /
              (4 * std::pow(Vc, 0.25));
     one.Pc = (0.2905 - 0.085 * one.omega) * gas_constant * one.Tc / Vc;
-    CHECK(Sample("lee-kesler", pair, {0.5, 0.5}).at_pressure(420, 90e5).Z ==
-          Approx(Sample("lee-kesler", single).at_pressure(420, 90e5).Z).epsilon(1e-12));
+    CHECK(Stream(PackageInput{pair, "lee-kesler"}, {0.5, 0.5}).at_pressure(420, 90e5).Z ==
+          Approx(Stream(PackageInput{single, "lee-kesler"}).at_pressure(420, 90e5).Z).epsilon(1e-12));
 }
 
 TEST_CASE("Lee-Kesler warns outside its range") {
-    Sample sample("lee-kesler", reduced_fluid(0.1));
-    CHECK(!sample.try_flash(390, 99e5));
+    Stream sample(PackageInput{reduced_fluid(0.1), "lee-kesler"});
+    CHECK(!sample.attempt(390, 99e5));
     CHECK(sample.warnings.all().empty());
-    CHECK(!sample.try_flash(410, 101e5));
+    CHECK(!sample.attempt(410, 101e5));
     CHECK(sample.warns("from 0.3 to 4"));
     CHECK(sample.warns("up to 10"));
-    CHECK(!sample.try_flash(35, 1e5));
+    CHECK(!sample.attempt(35, 1e5));
     CHECK(sample.warns("Cv is unsound"));
 
-    Sample gas("lee-kesler", builtin_input({"methane", "n-butane"}), {0.999, 0.001});
-    CHECK(!gas.try_flash(120, 10e5));
+    Stream gas(PackageInput{builtin_input({"methane", "n-butane"}), "lee-kesler"}, {0.999, 0.001});
+    CHECK(!gas.attempt(120, 10e5));
     CHECK(gas.warns("range for n-butane"));
 }
 
 }  // namespace
-}  // namespace isenthalp::thermo
+}  // namespace isenthalp::thermo::testing

@@ -1,4 +1,4 @@
-#include "tests/thermo/model_probe.hpp"
+#include "tests/thermo/fixture.hpp"
 #include "tests/thermo/reference_checks.hpp"
 #include "thermo/models/reference/equations.hpp"
 
@@ -9,7 +9,7 @@ TEST_CASE("The reference equations give CoolProp's states") {
     REQUIRE(std::size(reference_checks) == reference_equations().size());
     for (const ReferenceChecks& checks : reference_checks) {
         CAPTURE(checks.compound);
-        ModelProbe probe("reference", {{checks.compound, 1}});
+        Stream probe("reference", {{checks.compound, 1}});
         const auto& datum = checks.states[0];
         const Portion first = probe.at_density(datum.T, datum.rho);
         for (const auto& state : checks.states) {
@@ -60,7 +60,7 @@ TEST_CASE("Water gives the check values of IAPWS R6-95(2018), Tables 7 and 8") {
         {450, 932203.564, 890.34125, 4.8120036},
         {625, 16908269.3, 567.090385, 118.29028},
     };
-    ModelProbe water("reference", {{"water", 1}});
+    Stream water("reference", {{"water", 1}});
     const double M = water.molar_mass();
     const double s_triple = water.fluid.entropy(water.at_pressure(273.16, 611.655, Root::liquid));
     for (const Row& row : rows) {
@@ -82,7 +82,7 @@ TEST_CASE("Water gives the check values of IAPWS R6-95(2018), Tables 7 and 8") {
 // This fails if an equation changes and its expansions are not fitted again.
 TEST_CASE("The saturation expansions meet Maxwell's conditions from the triple point to the critical point") {
     for (const ReferenceEquation& equation : reference_equations()) {
-        ModelProbe probe("reference", {{equation.compound, 1}});
+        Stream probe("reference", {{equation.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
         Eos& eos = probe.fluid.eos();
         for (int step = 0; step < 100; ++step) {
@@ -108,7 +108,7 @@ TEST_CASE("The saturation expansions meet Maxwell's conditions from the triple p
 TEST_CASE("A reference equation never takes a root inside the dome, whatever it starts from") {
     EvenDraws draw;
     for (const ReferenceEquation& equation : reference_equations()) {
-        ModelProbe probe("reference", {{equation.compound, 1}});
+        Stream probe("reference", {{equation.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
         for (int i = 0; i < 200; ++i) {
             const double T = critical.T - std::pow(draw(0, 1), 3) * (critical.T - equation.T_min);
@@ -125,7 +125,7 @@ TEST_CASE("A reference equation never takes a root inside the dome, whatever it 
 
 TEST_CASE("PH and PS flashes return to states around the critical point") {
     for (const ReferenceEquation& equation : reference_equations()) {
-        ModelProbe probe("reference", {{equation.compound, 1}});
+        Stream probe("reference", {{equation.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
         for (const double warmer : {-1e-2, -1e-5, 1e-7, 1e-4, 1e-2}) {
             for (const double denser : {0.7, 0.99, 1.01, 1.3}) {
@@ -145,7 +145,7 @@ TEST_CASE("PH and PS flashes return to states around the critical point") {
 TEST_CASE("The non-analytic terms are smooth through the critical density") {
     for (const ReferenceEquation& equation : reference_equations()) {
         if (equation.non_analytic.empty()) continue;
-        ModelProbe probe("reference", {{equation.compound, 1}});
+        Stream probe("reference", {{equation.compound, 1}});
         const double T = 1.001 * equation.T_reducing;
         const Portion at = probe.at_density(T, equation.rho_reducing);
         const Portion beside = probe.at_density(T, equation.rho_reducing * (1 + 1e-9));
@@ -161,7 +161,7 @@ TEST_CASE("The non-analytic terms are smooth through the critical density") {
 }
 
 TEST_CASE("Metastable water is found on its own branch, and only as far as that goes") {
-    ModelProbe water("reference", {{"water", 1}});
+    Stream water("reference", {{"water", 1}});
     const Saturation boiling = water.fluid.eos().saturation_at_T(450).value();
     CHECK(water.at_pressure(450, 1e5, Root::liquid).rho == within(boiling.rho_liquid, 1e-3));
     CHECK(water.at_pressure(450, 1.05 * boiling.P, Root::vapour).rho ==
@@ -170,14 +170,14 @@ TEST_CASE("Metastable water is found on its own branch, and only as far as that 
 }
 
 TEST_CASE("The reference model warns outside its range") {
-    ModelProbe ethylene("reference", {{"ethylene", 1}});
+    Stream ethylene("reference", {{"ethylene", 1}});
     ethylene.flash(kelvin(449), {Variable::pressure, 299e6});
-    CHECK_FALSE(ethylene.says("range"));
+    CHECK_FALSE(ethylene.warns("range"));
     ethylene.flash(kelvin(451), {Variable::pressure, 301e6});
-    CHECK(ethylene.says("ends at 450 K"));
-    CHECK(ethylene.says("ends at 300 MPa"));
+    CHECK(ethylene.warns("ends at 450 K"));
+    CHECK(ethylene.warns("ends at 300 MPa"));
     ethylene.flash(kelvin(100), {Variable::pressure, 1e5});
-    CHECK(ethylene.says("starts at 103.989 K"));
+    CHECK(ethylene.warns("starts at 103.989 K"));
 }
 
 TEST_CASE("A fitted equation refuses what it would have to ignore, and auto passes it over") {

@@ -1,4 +1,4 @@
-#include "tests/thermo/model_probe.hpp"
+#include "tests/thermo/fixture.hpp"
 #include "thermo/transport/chung.hpp"
 #include "thermo/transport/iapws.hpp"
 
@@ -77,16 +77,16 @@ TEST_CASE("Transport properties agree with the reference correlations in CoolPro
 }
 
 TEST_CASE("Free water in a mixture has the transport properties of water") {
-    ModelProbe wet("pr", {{"methane", 0.5}, {"water", 0.5}});
+    Stream wet("pr", {{"methane", 0.5}, {"water", 0.5}});
     wet.flash(kelvin(300), bar(10));
     CHECK(wet.values({Property::viscosity, Derivative::none, Label::liquid})[0] ==
           within(8.5366232e-4, 1e-7));
     CHECK(wet.values({Property::viscosity, Derivative::none, Label::vapour})[0] < 2e-5);
     CHECK(wet.get(Property::surface_tension) == iapws::surface_tension(300));
-    CHECK_FALSE(wet.says("surface tension"));
+    CHECK_FALSE(wet.warns("surface tension"));
     wet.flash(kelvin(300), bar(100));
     wet.get(Property::surface_tension);
-    CHECK(wet.says("of gas lowers"));
+    CHECK(wet.warns("of gas lowers"));
 }
 
 TEST_CASE(
@@ -124,10 +124,10 @@ TEST_CASE("Chung's method warns where it is known to fail") {
                             {"pr", "propane", 300, 20, "model's density"}};
     for (const Row& row : rows) {
         CAPTURE(row.compound);
-        ModelProbe probe(row.model, {{row.compound, 1}});
+        Stream probe(row.model, {{row.compound, 1}});
         probe.flash(kelvin(row.T), bar(row.P));
         CHECK(probe.get(Property::viscosity) > 0);
         CHECK(probe.get(Property::thermal_conductivity) > 0);
-        CHECK(probe.says(row.words));
+        CHECK(probe.warns(row.words));
     }
 }

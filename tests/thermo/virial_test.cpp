@@ -1,7 +1,7 @@
-#include "tests/thermo/sample.hpp"
+#include "tests/thermo/fixture.hpp"
 #include "thermo/models/lennard_jones.hpp"
 
-namespace isenthalp::thermo {
+namespace isenthalp::thermo::testing {
 namespace {
 
 /// With Patel's critical constants.
@@ -39,14 +39,14 @@ TEST_CASE("the virial models reproduce Patel's coefficients") {
                                                      {"virial", -121.98, 5044.2},
                                                      {"epstein-lit", -129.23, 7188.4},
                                                      {"virial-lit", -129.23, 7188.4}}));
-    Sample sample(model, patel_ethylene());
+    Stream sample(PackageInput{patel_ethylene(), model});
     const Eos::Virials ours = sample.work.fluid.eos_at(310.928).virials(sample.work.z);
     CHECK(ours.B * 1e6 == Approx(B).epsilon(2e-4));
     CHECK(ours.C * 1e12 == Approx(C).epsilon(2e-4));
 }
 
 TEST_CASE("Epstein's terms put a level inflection at the critical point") {
-    Sample sample(GENERATE("epstein", "epstein-lit"), patel_ethylene());
+    Stream sample(PackageInput{patel_ethylene(), GENERATE("epstein", "epstein-lit")});
     const auto at = [&](double factor) { return sample.at_density(283.1, factor / 124e-6); };
     CHECK(at(1).P == Approx(50.5 * 101325).epsilon(1e-12));
     CHECK(at(1).dP_drho == Approx(0).margin(1e-9));
@@ -61,21 +61,21 @@ TEST_CASE("a virial mixture is one Lennard-Jones fluid") {
     ModelInput single = builtin_input({"argon"});
     const double b0 = (27 + 2 * 64 + 125) / 4.0;
     single.compounds[0].lennard_jones = {(27 * 100 + 2 * 64 * 120 + 125 * 225) / (4 * b0), b0 * 1e-6};
-    CHECK(Sample("virial-lit", pair, {0.5, 0.5}).at_density(300, 2000).Z ==
-          Approx(Sample("virial-lit", single).at_density(300, 2000).Z).epsilon(1e-12));
+    CHECK(Stream(PackageInput{pair, "virial-lit"}, {0.5, 0.5}).at_density(300, 2000).Z ==
+          Approx(Stream(PackageInput{single, "virial-lit"}).at_density(300, 2000).Z).epsilon(1e-12));
 }
 
 TEST_CASE("the virial models say where they do not hold") {
-    Sample sample(GENERATE("epstein", "virial-lit"), "propane");
-    CHECK(!sample.try_flash(300, 8e5));
+    Stream sample(GENERATE("epstein", "virial-lit"), {{"propane", 1}});
+    CHECK(!sample.attempt(300, 8e5));
     CHECK(sample.warnings.all().empty());
-    CHECK(!sample.try_flash({Variable::temperature, 450}, {Variable::volume, 180e-6}));
+    CHECK(!sample.attempt({{Variable::temperature, 450}, {Variable::volume, 180e-6}}));
     CHECK(sample.warns("up to the critical density"));
-    CHECK_THAT(sample.try_flash(300, 12e5).value().notice.text(), Catch::Contains("gas only"));
-    CHECK_THAT(sample.try_flash(300, 100e5).value().notice.text(), Catch::Contains("gas only"));
-    CHECK_THROWS_WITH(Sample("epstein-lit", "argon"),
+    CHECK_THAT(sample.attempt(300, 12e5).value().notice.text(), Catch::Contains("gas only"));
+    CHECK_THAT(sample.attempt(300, 100e5).value().notice.text(), Catch::Contains("gas only"));
+    CHECK_THROWS_WITH(Stream("epstein-lit", {{"argon", 1}}),
                       Catch::Contains("no Lennard-Jones constants for argon"));
 }
 
 }  // namespace
-}  // namespace isenthalp::thermo
+}  // namespace isenthalp::thermo::testing

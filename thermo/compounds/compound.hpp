@@ -18,7 +18,8 @@ struct LennardJones {
     double b0;       ///< (2/3) pi N sigma^3, m3/mol
 };
 
-/// A pure substance, in molar SI. A constant that it lacks is `unknown`.
+/// A pure substance, in molar SI. It has M, Tc, Pc, Vc and omega; any other
+/// constant that it lacks is `unknown`.
 struct Compound {
     std::string name{};
     std::string aliases{};  ///< separated by ';'

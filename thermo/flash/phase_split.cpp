@@ -52,7 +52,7 @@ PhaseSplit::PhaseSplit(Fluid& fluid, const Vector& z)
       gradient_(max_transfers, Vector(n_)),
       response_(max_transfers, Vector(n_)),
       system_(max_transfers * n_ + lanes),
-      step_{.ln_x = std::vector(max_portions, Vector(n_)), .origin = State(n_)} {}
+      step_{.ln_x = std::vector(max_portions, Vector(n_)), .origin = State::for_outlines(n_)} {}
 
 bool PhaseSplit::converge(Constraint constraint, State& state) {
     if (!fluid_.evaluate(split_need(constraint), state)) return false;

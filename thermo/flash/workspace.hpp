@@ -23,7 +23,7 @@ struct PhaseRules {
 
 /// The last states seen on either side of a specification.
 struct Straddle {
-    explicit Straddle(std::size_t compounds) : below(compounds), above(compounds) {}
+    explicit Straddle(std::size_t compounds) : below(State::for_outlines(compounds)), above(below) {}
 
     State below, above;
 };
@@ -37,8 +37,8 @@ struct Workspace {
           state(package.size()),
           stability(package.size()),
           split(fluid, z),
-          before(package.size()),
-          best(package.size()),
+          before(State::for_outlines(package.size())),
+          best(before),
           inner(package.size()),
           outer(package.size()),
           carbon_dioxide(package.position("carbon dioxide")),

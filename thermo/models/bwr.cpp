@@ -111,7 +111,7 @@ class BwrModel final : public Model {
 public:
     explicit BwrModel(const ModelInput& input) : compounds_(input.compounds), roots_(bwr_sets_of(input)) {
         for (const Compound& compound : compounds_) {
-            const CriticalPoint real{compound.Tc, compound.Pc, 1 / critical_volume(compound)};
+            const CriticalPoint real{compound.Tc, compound.Pc, 1 / compound.Vc};
             const auto implied = implied_critical_point(bwr_set_of(compound).constants, real);
             critical_.push_back(implied.value_or(real));
             gas_only_.push_back(!implied);

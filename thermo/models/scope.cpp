@@ -27,11 +27,6 @@ std::optional<double> user_kij(const ModelInput& input, std::size_t i, std::size
     return std::nullopt;
 }
 
-double critical_volume(const Compound& compound) {
-    if (compound.Vc > 0) return compound.Vc;
-    return critical_compressibility(compound.omega) * gas_constant * compound.Tc / compound.Pc;
-}
-
 KayConstants kay_constants(const std::vector<Compound>& compounds, const Vector& x) {
     KayConstants mean;
     for (std::size_t i = 0; i < compounds.size(); ++i) {

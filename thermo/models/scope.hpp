@@ -13,9 +13,6 @@ void refuse_volume_shift(const ModelInput& input, std::string_view model);
 /// The user's kij of a pair, in either order.
 std::optional<double> user_kij(const ModelInput& input, std::size_t i, std::size_t j);
 
-/// The compound's own, or else Lee and Kesler's estimate.
-double critical_volume(const Compound& compound);
-
 /// Lee and Kesler's (1975) critical compressibility factor.
 template <class Number>
 Number critical_compressibility(const Number& omega) {

@@ -143,7 +143,7 @@ public:
     [[nodiscard]] bool condenses() const override { return false; }
     [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
         const Compound& c = compounds_[compound];
-        return {c.Tc, c.Pc, 1 / critical_volume(c)};
+        return {c.Tc, c.Pc, 1 / c.Vc};
     }
 
     [[nodiscard]] std::string sources() const override {
@@ -180,9 +180,9 @@ private:
         const Compound& b = compounds_[j];
         const LennardJones force_a = force_constants(a, method_);
         const LennardJones force_b = force_constants(b, method_);
-        const auto Zc = [](const Compound& c) { return c.Pc * critical_volume(c) / (gas_constant * c.Tc); };
+        const auto Zc = [](const Compound& c) { return c.Pc * c.Vc / (gas_constant * c.Tc); };
         const double b0 = lorentz_volume(force_a.b0, force_b.b0);
-        const double Vc = lorentz_volume(critical_volume(a), critical_volume(b));
+        const double Vc = lorentz_volume(a.Vc, b.Vc);
         pairs_[VirialParameter::b0][i][j] = b0;
         pairs_[VirialParameter::b0_epsilon][i][j] =
             b0 * (1 - kij) * std::sqrt(force_a.epsilon * force_b.epsilon);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "thermo/models/scope.hpp"
+
 namespace isenthalp::thermo {
 
 void refuse_adjustments(const ModelInput& input, const char* model) {
@@ -11,7 +13,7 @@ void refuse_adjustments(const ModelInput& input, const char* model) {
                                        model, compound.name));
     }
     if (!input.kij.empty()) throw PackageError(fmt::format("model '{}' takes no kij", model));
-    if (input.volume_shift) throw PackageError(fmt::format("model '{}' takes no volume shift", model));
+    refuse_volume_shift(input, model);
 }
 
 void warn_outside(StatedRange range, const char* equation, const Phase& phase, Warnings& warnings) {
