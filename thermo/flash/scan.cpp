@@ -45,7 +45,7 @@ public:
     /// After the walk: settles for a retrograde solution, if it passed one and found no other.
     bool fall_back() {
         return std::any_of(passed_.begin(), passed_.begin() + passed_count_,
-                           [&](auto ends) { return solve(ends.first, ends.second); });
+                           [&](auto ends) { return solve(ends[0], ends[1]); });
     }
 
 private:
@@ -94,7 +94,7 @@ private:
     FunctionRef<bool()> accept_;
     Probe before_last_, last_;
     // Retrograde crossings. Some are only a dense phase changing its label.
-    std::array<std::pair<Probe, Probe>, 8> passed_;
+    std::array<std::array<Probe, 2>, 8> passed_;
     std::size_t passed_count_ = 0;
 };
 

@@ -48,7 +48,7 @@ constexpr double stiffness_terms[5][6] = {
 
 double power_series(std::span<const double> c, double x) {
     double sum = 0;
-    for (auto term = c.rbegin(); term != c.rend(); ++term) sum = sum * x + *term;
+    for (std::size_t k = c.size(); k-- > 0;) sum = sum * x + c[k];
     return sum;
 }
 
