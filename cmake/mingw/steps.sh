@@ -10,16 +10,16 @@ declare -A architectures=([win64]=x86_64 [win32]=i686)
 # through lists of our own, so that the system's stay as they are.
 fetch_tinyxml2() {
     [[ ! -f $windows/tinyxml2/tinyxml2.cpp ]] || return 0
-    local apt=$windows/apt
-    rm -rf "$apt" && mkdir -p "$apt/lists/partial" "$apt/cache" "$windows/tinyxml2"
+    local private=$windows/apt
+    rm -rf "$private" && mkdir -p "$private/lists/partial" "$private/cache" "$windows/tinyxml2"
     # shellcheck disable=SC2016
     apt-get indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Component: main' \
-        "Release: $(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" | sort -u >"$apt/sources.list"
-    local options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o Dir::Etc::SourceParts=-
-                   -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt/cache")
-    (cd "$apt" && apt-get "${options[@]}" update && apt-get "${options[@]}" source --download-only tinyxml2) >&2
-    tar -xf "$apt"/tinyxml2_*.orig.tar.* -C "$windows/tinyxml2" --strip-components=1
-    rm -rf "$apt"
+        "Release: $(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" | sort -u >"$private/sources.list"
+    local options=(-qq -o "Dir::Etc::SourceList=$private/sources.list" -o Dir::Etc::SourceParts=-
+                   -o "Dir::State::Lists=$private/lists" -o "Dir::Cache=$private/cache")
+    (cd "$private" && apt-get "${options[@]}" update && apt-get "${options[@]}" source --download-only tinyxml2) >&2
+    tar -xf "$private"/tinyxml2_*.orig.tar.* -C "$windows/tinyxml2" --strip-components=1
+    rm -rf "$private"
 }
 
 # configure_windows TYPE PLATFORM [CMAKE OPTION...] sets up $windows/TYPE-PLATFORM.
