@@ -40,6 +40,9 @@ public:
     /// Citations for the model and for every constant, one a line.
     [[nodiscard]] std::string sources() const;
 
+    /// Warns if only a small part of z kept "auto" from a much better model.
+    void review_choice(const Vector& z, Warnings& warnings) const;
+
     /// The position of a built-in compound, by its own name.
     [[nodiscard]] std::optional<std::size_t> position(std::string_view name) const;
 
@@ -51,6 +54,8 @@ public:
     Vector riedel_a, riedel_b, riedel_c;
 
 private:
+    bool automatic_;
+    std::vector<bool> has_reference_, in_gerg_;  // by compound, where "auto" fell back on a cubic
     PackageInput input_;
     std::unique_ptr<Model> model_;
     std::vector<Compound> compounds_;

@@ -1,12 +1,18 @@
 #include "plugin/host/charted_table.hpp"
 
 #include "plugin/host/files.hpp"
+#include "plugin/text/input_error.hpp"
+#include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
 
 ExitStatus deliver(const ChartedTable& table, const Arguments& arguments) {
+    const std::optional<std::string> picture = arguments.value(option::plot);
+    const std::string kind = text::to_lower(from_path(to_path(picture.value_or("")).extension()));
+    if (!kind.empty() && kind != ".svg")
+        throw text::InputError("--plot writes SVG, so its file's name must end in .svg");
     write_file(arguments.value(option::output).value_or("-"), table.csv);
-    if (const auto file = arguments.value(option::plot)) write_file(*file, plot_svg(table.plot));
+    if (picture) write_file(*picture, plot_svg(table.plot));
     return table.status;
 }
 

@@ -7,10 +7,6 @@
 
 namespace isenthalp::host {
 
-namespace option {
-inline constexpr Option plot{"plot", "FILE.svg", "also draw the first property, with gnuplot"};
-}
-
 /// The result of `curve` and of `compare`.
 struct ChartedTable {
     std::string csv;

@@ -46,6 +46,9 @@ inline constexpr Option retrograde{"retrograde", "",
 inline constexpr Option units{"units", "SYSTEM", "si, metric or field; by default, that of the input"};
 inline constexpr Option json{"json", "", "print JSON, in molar SI"};
 inline constexpr Option output{"output", "FILE", "write to FILE, whole or not at all"};
+inline constexpr Option plot{"plot", "FILE.svg", "also draw the first property, with gnuplot"};
+inline constexpr Option report{"report", "FILE.html",
+                               "also write a page with the diagram, tables and charts"};
 inline constexpr Option decimal{"decimal", "MARK", "point or comma, for a table that leaves it in doubt"};
 inline constexpr Option plugin{"plugin", "FILE", "load this library instead of the one beside the program"};
 inline constexpr Option help{"help", "", "show this help"};

@@ -41,6 +41,11 @@ std::string from_path(const fs::path& path) {
     return {name.begin(), name.end()};
 }
 
+bool is_same_file(std::string_view a, std::string_view b) {
+    std::error_code absent;
+    return fs::equivalent(to_path(a), to_path(b), absent);
+}
+
 InputFile::InputFile(const std::string& name)
     : name_(name == "-" ? "standard input" : name),
       file_(name == "-" ? borrow_file(stdin) : open_file(to_path(name), false)) {

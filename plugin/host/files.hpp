@@ -15,6 +15,9 @@ namespace isenthalp::host {
 std::filesystem::path to_path(std::string_view name);
 std::string from_path(const std::filesystem::path& path);
 
+/// Whether two names lead to one file that exists.
+bool is_same_file(std::string_view a, std::string_view b);
+
 using FileHandle = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 class InputFile {

@@ -31,12 +31,29 @@ const Command& find_command(const std::vector<Command>& commands, std::string_vi
     return commands[text::find_name("command", name, names)];
 }
 
+/// A slip on the command line must not replace an input. A table may replace itself, since it keeps
+/// all its columns.
+void refuse_writing_over_input(const Command& command, const Arguments& arguments) {
+    std::vector<std::string> inputs = arguments.values(option::package);
+    if (command.name != "table")
+        inputs.insert(inputs.end(), arguments.words().begin(), arguments.words().end());
+    for (const Option& output : {option::output, option::plot, option::report}) {
+        const std::optional<std::string> written = arguments.value(output);
+        for (const std::string& input : inputs) {
+            if (written && is_same_file(*written, input)) {
+                throw text::InputError(fmt::format("--{} would write over the input {}", output.name, input));
+            }
+        }
+    }
+}
+
 ExitStatus run_command_line(const Command& command, std::span<const std::string> line) {
     const Arguments arguments(command.options, line);
     if (arguments.has(option::help)) {
         print(command_help(command));
         return exit_solved;
     }
+    refuse_writing_over_input(command, arguments);
     const Plugin plugin(arguments.value(option::plugin));
     Session session(plugin.api());
     const auto report_warnings = [&] {

@@ -114,6 +114,9 @@ std::size_t find_compound(std::span<const thermo::Compound> compounds, std::stri
     for (std::size_t i = 0; i < compounds.size(); ++i) {
         if (thermo::answers_to(compounds[i], wanted)) return i;
     }
+    if (text::equal_ignoring_case(wanted, "air")) {
+        throw text::UnknownName("air is a mixture: give nitrogen=0.7812,oxygen=0.2096,argon=0.0092");
+    }
     std::vector<std::string> known;
     for (const thermo::Compound& compound : compounds) known.push_back(compound.name);
     if (compounds.data() != thermo::builtin_compounds().data() && thermo::find_compound(wanted) != nullptr) {

@@ -77,6 +77,10 @@ const UnitSymbol* find_symbol(std::string_view word, std::int32_t quantity) {
         if (word == text && symbol.dimension != kind.dimension) continue;
         known.push_back(split(symbol.spellings, ' ').front());
     }
+    // A near miss may differ by a prefix, and so by a factor of a thousand or more.
+    if (word.size() > 2 && std::string_view("kKM").find(word.front()) != std::string_view::npos) {
+        std::erase_if(known, [&](const std::string& symbol) { return symbol.size() < word.size(); });
+    }
     const std::string nearest = nearest_name(word, known);
     throw InputError("unknown unit " + in_quotes(word) +
                      (nearest.empty() ? "; a unit of " + std::string(kind.name) + " is, for example, " +

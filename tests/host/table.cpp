@@ -52,7 +52,7 @@ TEST_CASE("T and P fix the state unless --state chooses otherwise") {
                       input = "T,P[Pa],v\n300,5000,1\n";
     const Outcome by_default = solved(command, input);
     CHECK(by_default.rows().at(0).number("P[kPa]") == 5);
-    CHECK_THAT(by_default.err, Contains("v is passed through"));
+    CHECK_THAT(by_default.err, Contains("not 'v'"));
     CHECK(solved(command + "--state T,v", input).rows().at(0).number("P[kPa]") ==
           Approx(0.3 * molar_gas_constant));
 }

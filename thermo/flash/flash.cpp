@@ -271,6 +271,7 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) 
     if (const Outcome failure =
             review_ranges(work.fluid.package(), work.state, work.rules.homogeneous(), warnings))
         return failure;
+    work.fluid.package().review_choice(work.z, warnings);
     warn_of_freezing(work, warnings);
     warn_of_hydrates(work, warnings);
     return apply_rules(work, warnings);

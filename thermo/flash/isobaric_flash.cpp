@@ -124,7 +124,8 @@ bool flash_directly(Workspace& work, double P, Specification energy, const State
     } else if (!work.split.converge(constraint, state)) {
         return false;
     }
-    return settle(work, constraint);
+    // A vapour taken as one phase can be so supercooled that the model has no liquid to offer it.
+    return settle(work, constraint) && !work.stability.was_blind();
 }
 
 }  // namespace

@@ -49,6 +49,8 @@ Search::Probe Search::probe(double at) {
         if (failure->kind == Failure::Kind::not_converged) trouble_ = failure;
         return {.at = at};
     }
+    last_T_ = work_.state.T;
+    last_P_ = work_.state.P;
     const unsigned labels = work_.state.labels();
     double miss = excess(work_.fluid, work_.state, target_);
     if (target_.variable == Variable::vapour_fraction) {
@@ -165,9 +167,12 @@ bool Search::join() {
 }
 
 Failure Search::failure() const {
-    return trouble_.value_or(Failure{Failure::Kind::no_solution,
-                                     {"no state of this fluid has the specified {0} within the model's reach",
-                                      name_of(target_.variable)}});
+    if (!trouble_ && std::isnan(last_T_))
+        return {Failure::Kind::no_solution, {"the model has no fluid under these conditions"}};
+    return trouble_.value_or(Failure{
+        Failure::Kind::no_solution,
+        {"no state of this fluid has the specified {0}: the search ended at {1:.4g} K and {2:.4g} bar",
+         name_of(target_.variable), last_T_, last_P_ / 1e5}});
 }
 
 Failure Search::failure_to_join() const {

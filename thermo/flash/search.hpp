@@ -51,6 +51,7 @@ private:
     double tolerance_;
     const State* guess_ = nullptr;
     std::optional<Probe> false_root_;
+    double last_T_ = unknown, last_P_ = unknown;  // of the last flash that succeeded
     Outcome trouble_;
     bool excluded_below_ = false, excluded_above_ = false;
 };

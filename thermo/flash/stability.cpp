@@ -65,6 +65,7 @@ StabilityTest::StabilityTest(std::size_t compounds)
 const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State& state,
                                                       double fugacity_error) {
     const Package& package = fluid.package();
+    blind_ = false;
     plane_.margin = distance_noise + 2 * fugacity_error;
     vectorised([&] { set_plane(package, state); });
 
@@ -126,6 +127,7 @@ bool StabilityTest::proves_instability(Fluid& fluid, const State& state, const T
         if (newton_.minimise(fluid, state, plane_, bundle_, *lane, trial_)) return true;
     }
     for (std::size_t lane = 0; lane < starts.count; ++lane) {
+        blind_ = blind_ || (starts.ideal_solution[lane] == 1 && bundle_.lost(lane));
         if (bundle_.undecided(lane) && newton_.minimise(fluid, state, plane_, bundle_, lane, trial_))
             return true;
     }

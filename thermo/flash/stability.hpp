@@ -14,6 +14,10 @@ public:
     /// call.
     const TrialPhase* find_incipient_phase(Fluid& fluid, const State& state, double fugacity_error = 1e-9);
 
+    /// Whether the model had no liquid to try in the last test, as far below its range. "Stable" then
+    /// means little.
+    [[nodiscard]] bool was_blind() const { return blind_; }
+
 private:
     void set_plane(const Package& package, const State& state);
     bool proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts);
@@ -23,6 +27,7 @@ private:
     TrialBundle bundle_;
     TrialNewton newton_;
     TrialPhase trial_;
+    bool blind_ = false;
 };
 
 }  // namespace isenthalp::thermo

@@ -27,6 +27,8 @@ public:
 
     /// After `descend` found nothing: whether a trial ran out of steps, as it may near a critical point.
     [[nodiscard]] bool undecided(std::size_t lane) const { return (phases_.wanted >> lane & 1U) != 0; }
+    /// Whether the model had no fluid where a trial went.
+    [[nodiscard]] bool lost(std::size_t lane) const { return phases_.rho[lane] == 0; }
     /// Where a trial stands: its u, and its root and density in `phase`.
     void extract(std::size_t lane, Vector& u, Portion& phase) const;
 

@@ -29,12 +29,13 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
         found.distance = distance;
         found.root = phase_.root;
         found.x = phase_.x;
-        find_step();
+        const bool convex = find_step();
         double gain = 0;
         for (std::size_t i = 0; i < n_; ++i) gain -= phase_.x[i] * step_[i] * drift_[i];
         // Even a trial that has proved instability goes on, since a split near a critical point
         // needs a good start.
-        if (gain < plane.margin / 4 || gain < 1e-2 * std::abs(distance)) break;
+        if (convex ? gain < plane.margin / 4 + 1e-2 * std::abs(distance) : gain < 1e-20) break;
+        if (!convex) lengthen_step(std::sqrt(std::abs(distance)));
         for (std::size_t i = 0; i < n_; ++i) {
             step_[i] = bounded(u_[i] + step_[i]) - u_[i];
             u_[i] += step_[i];
@@ -56,10 +57,13 @@ double TrialNewton::evaluate(Fluid& fluid, const State& state, const TangentPlan
     return mean - inline_log(total);
 }
 
-/// Newton's step in u, bent towards a substitution as far as it takes to make it a descent.
-void TrialNewton::find_step() {
+/// Newton's step in u, bent towards a substitution as far as it takes to make it a descent. False if
+/// it had to be bent.
+bool TrialNewton::find_step() {
+    bool convex = true;
     const auto fraction = [&](std::size_t i) { return greater(phase_.x[i], absent_fraction); };
     solve_bent([&](double ideal_weight) {
+        convex = ideal_weight == 1;
         for (std::size_t i = 0; i < n_; ++i) {
             std::copy_n(phase_.ln_phi_n[i], n_, hessian_[i]);
             hessian_[i][i] += ideal_weight / fraction(i);
@@ -68,6 +72,16 @@ void TrialNewton::find_step() {
         return vectorised([&] { return solve_positive_definite(hessian_, n_, 1); });
     });
     for (std::size_t i = 0; i < n_; ++i) step_[i] = hessian_[i][n_] / fraction(i);
+    return convex;
+}
+
+/// On a ridge the slope is slight however deep the far side is. A length is a spread of ln w.
+void TrialNewton::lengthen_step(double least_length) {
+    const double mean = dot(phase_.x, step_);
+    double variance = 1e-300;
+    for (std::size_t i = 0; i < n_; ++i) variance += phase_.x[i] * (step_[i] - mean) * (step_[i] - mean);
+    const double factor = greater(1, least_length / std::sqrt(variance));
+    for (double& step : step_) step = factor * (step - mean);
 }
 
 }  // namespace isenthalp::thermo

@@ -16,7 +16,8 @@ public:
 private:
     /// The distance at `u_`, or NaN if the model has no such fluid. Leaves its gradient in `drift_`.
     double evaluate(Fluid& fluid, const State& state, const TangentPlane& plane);
-    void find_step();
+    bool find_step();
+    void lengthen_step(double least_length);
 
     std::size_t n_;
     Portion phase_;

@@ -86,7 +86,7 @@ private:
         phase.dP_dT = P / T() * r.expansion / r.compression;
         if (!need.fugacities) return;
 
-        const Function g = gibbs_energy(state);
+        const Function g = vectorised([&] { return gibbs_energy(state); });
         for (std::size_t i = 0; i < size(); ++i) {
             phase.ln_phi[i] = g.value + fluid_.by_moles(g.d, i);
             phase.ln_phi_T[i] = (g.d[0] + fluid_.by_moles(g.dd[0], i)) / T();
@@ -128,10 +128,10 @@ std::optional<Failure> review_stability(double Tr, double Pr, double d, double o
         warnings.add(Warning::Kind::range, {"lee-kesler's Cv is unsound here, at T / Tc = {1:.4g}", "", Tr});
     }
     if (!near_critical) return std::nullopt;
-    if (std::abs(Tr - 1) < 2e-3 && std::abs(Pr - 1) < 2e-2) {
+    if (std::abs(Tr - 1) < 5e-3 && std::abs(Pr - 1) < 4e-2) {
         warnings.add(
             Warning::Kind::range,
-            {"lee-kesler does not hold within 0.2 % of Tc and 2 % of Pc, where its two fluids boil apart"});
+            {"lee-kesler does not hold within 0.5 % of Tc and 4 % of Pc, where its two fluids boil apart"});
     }
     if (state && state->value.compression > 0 && state->value.cp > -least_ideal_cv - 1 &&
         std::abs(state->Pr / Pr - 1) < 1e-6) {
@@ -191,6 +191,11 @@ public:
         }
         if (Pr > 10)
             warnings.add(Warning::Kind::range, {"P / Pc is {1:.3g}; lee-kesler holds up to 10", "", Pr});
+        if (critical.omega < -0.05 && Tr < 2) {
+            warnings.add(Warning::Kind::range,
+                         {"the acentric factor is {1:.3g}; below 2 Tc, lee-kesler holds from -0.05 up", "",
+                          critical.omega});
+        }
         for (const UnfittedPair& pair : unfitted_) {
             if (!liquid || phase.x[pair.a] == 0 || phase.x[pair.b] == 0) continue;
             warnings.add(Warning::Kind::accuracy,
@@ -198,6 +203,10 @@ public:
                           pair.names.c_str()});
         }
 
+        if (const char* polar = find_polar_compound(compounds_, phase.x)) {
+            warnings.add(Warning::Kind::accuracy,
+                         {"lee-kesler is for non-polar fluids, and is poor for {0}", polar});
+        }
         warn_of_cold_compounds(compounds_, phase, warnings);
         return review_stability(Tr, Pr, phase.rho * critical.unit_volume(), critical.omega, warnings);
     }

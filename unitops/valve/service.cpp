@@ -76,12 +76,18 @@ Gas as_gas(const Fluid& fluid, double density) {
 
 }  // namespace
 
+Service homogeneous_service(const Material& stream) {
+    const Fluid fluid(stream);
+    return {homogeneous_flow(stream), fluid.inlet().pressure,
+            fluid.get(Property::molar_mass) / fluid.get(Property::volume)};
+}
+
 Service service_of(const Material& stream) {
     const Fluid fluid(stream);
     const State& state = fluid.inlet();
     const double volume = fluid.get(Property::volume);
     const double density = fluid.get(Property::molar_mass) / volume;
-    if (state.phases.size() > 1) return {homogeneous_flow(stream), state.pressure, density};
+    if (state.phases.size() > 1) return homogeneous_service(stream);
     if (state.is_all(Phase::solid)) throw Error(Error::Kind::no_solution, "the inlet is solid");
 
     const std::optional<double> viscosity = fluid.find(Property::viscosity, state.phases.front());
@@ -89,7 +95,7 @@ Service service_of(const Material& stream) {
         if (const auto liquid = as_liquid(stream)) return {*liquid, state.pressure, density, viscosity};
     }
     if (state.pressure * volume < dense_compressibility * gas_constant * state.temperature) {
-        return {homogeneous_flow(stream), state.pressure, density};
+        return homogeneous_service(stream);
     }
     return {as_gas(fluid, density), state.pressure, density, viscosity};
 }

@@ -8,4 +8,7 @@ namespace isenthalp::unitops::valve {
 /// What sizing needs to know of the inlet. Throws Error if the material cannot tell.
 Service service_of(const Material& stream);
 
+/// Likewise, for the homogeneous equilibrium model whatever the inlet.
+Service homogeneous_service(const Material& stream);
+
 }  // namespace isenthalp::unitops::valve

@@ -58,20 +58,25 @@ public:
                                           : kv_at_opening(unit_);
         const Passage terms = passage(body_, service_, kv, drop, mass_flow_);
 
-        solution.begin_section("Sizing to IEC 60534-2-1");
+        solution.begin_section(is_homogeneous() ? "Sizing, beyond the scope of IEC 60534"
+                                                : "Sizing to IEC 60534-2-1");
         solution.set(sizing_method, static_cast<double>(service_.medium.index()));
         solution.set(required_kv, kv);
         solution.set(required_cv, kv * cv_per_kv);
         if (sized && full_kv(unit_)) report_opening(kv / *full_kv(unit_), solution);
-        solution.set(choked, terms.choked && mass_flow_ > 0);
+        if (mass_flow_ > 0) solution.set(choked, terms.choked);
         if (terms.choking_drop < service_.pressure) solution.set(choking_drop, terms.choking_drop);
-        if (const auto* liquid = std::get_if<Liquid>(&service_.medium))
+        if (const auto* liquid = std::get_if<Liquid>(&service_.medium); liquid != nullptr && mass_flow_ > 0) {
             report_boiling(*liquid, terms, drop, solution);
+            warn_of_early_boiling(*liquid, kv, drop, solution);
+        }
         report_terms(terms, solution);
         warn_of_method(terms, kv, solution);
     }
 
 private:
+    [[nodiscard]] bool is_homogeneous() const { return std::holds_alternative<Homogeneous>(service_.medium); }
+
     /// Whether the user has a real valve in mind. A bare throttle is not warned about its trim.
     [[nodiscard]] bool is_described() const {
         const auto data = {&rated_kv, &rated_cv, &recovery, &choking_ratio, &style, &valve_diameter};
@@ -106,8 +111,8 @@ private:
 
     void report_boiling(const Liquid& liquid, const Passage& terms, double drop, Solution& solution) const {
         const double vena_contracta = service_.pressure - drop * std::pow(terms.FP / terms.FLP, 2);
-        const bool flashes = mass_flow_ > 0 && service_.pressure - drop < liquid.vapor_pressure;
-        const bool cavitates = mass_flow_ > 0 && !flashes && vena_contracta < liquid.vapor_pressure;
+        const bool flashes = service_.pressure - drop < liquid.vapor_pressure;
+        const bool cavitates = !flashes && vena_contracta < liquid.vapor_pressure;
         solution.set(flashing, flashes);
         solution.set(cavitating, cavitates);
         solution.note("Vapour pressure at the inlet", Measure{liquid.vapor_pressure, Quantity::pressure});
@@ -116,6 +121,24 @@ private:
                       fmt::format("the liquid {} is below its vapour pressure of {}",
                                   flashes ? "flashes: the outlet" : "cavitates: the vena contracta",
                                   pressure_text(liquid.vapor_pressure)));
+    }
+
+    /// The standard's FF counts on a liquid staying whole below its vapour pressure. Where the inlet
+    /// is close to boiling that is most of its answer, and a trace of vapour would undo it.
+    void warn_of_early_boiling(const Liquid& liquid, double kv, double drop, Solution& solution) const {
+        constexpr double notable = 1.2;
+        if (service_.pressure - drop > liquid.vapor_pressure) return;
+        try {
+            const double at_equilibrium =
+                size_valve(body_, homogeneous_service(unit_.stream(inlet)), mass_flow_, drop);
+            if (at_equilibrium < notable * kv) return;
+            solution.warn(Warning::Kind::accuracy,
+                          fmt::format("IEC 60534's Kv of {:.4g} assumes that the liquid boils late; if it "
+                                      "boils at once, the flow needs Kv {:.4g}",
+                                      kv, at_equilibrium));
+        } catch (const Error& error) {
+            error.rethrow_if_fatal();  // otherwise the standard's answer stands without a second opinion
+        }
     }
 
     void report_terms(const Passage& terms, Solution& solution) const {
@@ -138,7 +161,7 @@ private:
     }
 
     void warn_of_method(const Passage& terms, double kv, Solution& solution) const {
-        const bool homogeneous = std::holds_alternative<Homogeneous>(service_.medium);
+        const bool homogeneous = is_homogeneous();
         if (homogeneous && (several_phases_ || is_described())) {
             solution.warn(
                 Warning::Kind::accuracy,

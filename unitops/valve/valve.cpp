@@ -125,6 +125,10 @@ void solve(const Unit& unit, Solution& solution) {
     }
     if (motion) add_motion(*motion, fluid, solution);
     solution.add(phase_section("Outlet phases, by mole", fluid));
+    if (std::count(end.phases.begin(), end.phases.end(), Phase::solid) > 0) {
+        solution.warn(Warning::Kind::operation,
+                      "a solid forms, which can plug the valve or the line behind it");
+    }
     add_path(unit, end, solution);
     add_sizing(unit, fluid.inlet().pressure - pressure, solution);
     solution.send({&outlet, fluid.flow(), fluid.composition(), pressure, enthalpy});

@@ -48,6 +48,7 @@ ExitStatus run_flash(Session& session, const Arguments& arguments) {
     const std::vector<Assignment> assignments = parse_assignments(arguments.words());
     const GivenState state = parse_state(arguments, names, assignments, fluid.molar_mass);
     const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    warn_of_steam_datum(session, arguments, state.spec);
     if (state.outlet_pressure) throw text::InputError("P_out belongs to 'isenthalp throttle'");
 
     if (const auto list = arguments.value(option::props)) {

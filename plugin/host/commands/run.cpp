@@ -13,12 +13,10 @@ namespace {
 
 constexpr Option set_option{"set", "NAME.PARAMETER=VALUE",
                             "override the file; an empty value removes; may be repeated", true};
-constexpr Option report_option{"report", "FILE.html",
-                               "also write a page with the diagram, tables and charts"};
 
 void check_run_options(const Arguments& arguments) {
     const bool sweeping = arguments.has(option::sweep);
-    for (const Option& unused : {option::json, report_option}) {
+    for (const Option& unused : {option::json, option::report}) {
         if (sweeping && arguments.has(unused))
             throw text::InputError(fmt::format("--{} does not go with --sweep", unused.name));
     }
@@ -56,7 +54,7 @@ ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
     Flowsheet sheet = build_flowsheet(document, package);
     solve_flowsheet(sheet);
     for (const std::string& warning : sheet.warnings()) session.warn(warning);
-    if (const auto file = arguments.value(report_option)) {
+    if (const auto file = arguments.value(option::report)) {
         write_file(*file, report_page({document.title(), document.description(), arguments.values(set_option),
                                        session.warnings()},
                                       sheet, system));
@@ -80,7 +78,7 @@ Command run_command() {
         .details =
             "'list unit-types' shows each unit's ports and parameters. In a sweep, --props names a stream's "
             "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'.",
-        .options = {set_option, option::model, option::units, option::json, report_option, option::sweep,
+        .options = {set_option, option::model, option::units, option::json, option::report, option::sweep,
                     option::points, option::logarithmic, option::props, option::output},
         .examples =
             {"isenthalp run samples/ethylene-letdown.xml",

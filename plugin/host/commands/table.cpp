@@ -10,6 +10,7 @@
 #include "plugin/host/progress_bar.hpp"
 #include "plugin/host/states/row_fluids.hpp"
 #include "plugin/host/states/row_tally.hpp"
+#include "plugin/host/states/specification.hpp"
 #include "plugin/host/states/state_columns.hpp"
 #include "plugin/host/terminal.hpp"
 #include "plugin/text/input_error.hpp"
@@ -182,11 +183,8 @@ ExitStatus run_table(Session& session, const Arguments& arguments) {
         return StateColumns::recognises(names, heading);
     });
     const StateColumns state =
-        text::located(input.name(), [&] { return StateColumns(arguments, names, reader); });
-    if (!state.passed_over().empty()) {
-        session.warn(fmt::format("T and P fix the state, and {} is passed through; --state chooses",
-                                 text::join(state.passed_over(), ", ")));
-    }
+        text::located(input.name(), [&] { return StateColumns(session, arguments, names, reader); });
+    warn_of_steam_datum(session, arguments, state.spec());
     RowFluids fluids(session, options, reader);
     TableRun run(reader, state, fluids, table_requests(arguments, names, state));
 

@@ -66,6 +66,7 @@ ExitStatus run_throttle(Session& session, const Arguments& arguments) {
     ish::Unit valve = ish::Unit::create(session.context(), "valve");
     const Feed feed = configure_valve(valve, names, assignments, fluid.molar_mass);
     const ish_flash_spec spec = parse_state(arguments, names, feed.state, fluid.molar_mass).spec;
+    warn_of_steam_datum(session, arguments, spec);
 
     ish::Material inlet(fluid.package), outlet(fluid.package);
     inlet.set_flow(feed.flow);

@@ -34,9 +34,9 @@ struct ModelScore {
     std::string first_message = {};
 };
 
-MeasuredTable read_measurements(const Arguments& arguments, const PropertyNames& names, CsvReader& reader,
-                                double molar_mass) {
-    const StateColumns state(arguments, names, reader);
+MeasuredTable read_measurements(Session& session, const Arguments& arguments, const PropertyNames& names,
+                                CsvReader& reader, double molar_mass) {
+    const StateColumns state(session, arguments, names, reader);
     MeasuredTable table{state.spec()};
     std::vector<NumberColumn> columns;
     for (std::size_t i = 0; i < reader.header().size(); ++i) {
@@ -169,8 +169,9 @@ ChartedTable compare_measurements(Session& session, const Arguments& arguments,
         return names.find(heading.name).has_value();
     });
     refuse_row_compositions(session, reader.header());
-    const MeasuredTable table = text::located(
-        input.name(), [&] { return read_measurements(arguments, names, reader, models.front().molar_mass); });
+    const MeasuredTable table = text::located(input.name(), [&] {
+        return read_measurements(session, arguments, names, reader, models.front().molar_mass);
+    });
 
     std::vector<StateBatch> predictions;
     bool any_solved = false;

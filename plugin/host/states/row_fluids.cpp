@@ -8,6 +8,7 @@
 
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
+#include "plugin/text/suggest.hpp"
 
 namespace isenthalp::host {
 namespace {
@@ -17,6 +18,12 @@ constexpr std::size_t most_cached_packages = 1000;
 bool is_fluid_heading(const Heading& heading) {
     return text::equal_ignoring_case(heading.text, "fluid") ||
            text::equal_ignoring_case(heading.text, "composition");
+}
+
+/// A heading that has the unit of an amount, but plainly is not a compound.
+bool is_other_fraction(std::string_view name) {
+    const std::string word = text::to_lower(name);
+    return word == "total" || word == "sum" || word.starts_with("vf") || word.starts_with("sf");
 }
 
 struct AmountHeading {
@@ -40,12 +47,11 @@ std::optional<AmountHeading> amount_heading(const ish::Context& context, const i
         (package != nullptr &&
          api.compound_find(context.handle(), package->handle(), compound.c_str(), &index) == ISH_OK);
     const std::optional<text::FractionUnit> unit = text::parse_fraction_unit(heading.unit);
-    const std::string word = text::to_lower(compound);
-    const bool is_other =
-        word == "total" || word == "sum" || word.starts_with("vf") || word.starts_with("sf");
+
     const bool has_amount_unit =
         unit && std::any_of(heading.unit.begin(), heading.unit.end(), text::is_letter);
-    const bool meant_as_amount = (prefixed && prefix.ends_with(':')) || (has_amount_unit && !is_other);
+    const bool meant_as_amount =
+        (prefixed && prefix.ends_with(':')) || (has_amount_unit && !is_other_fraction(compound));
     if (!known && !meant_as_amount) return std::nullopt;
     if (!unit) {
         throw text::InputError(fmt::format("column {}: an amount is a fraction, or in mol% or wt%",
@@ -80,6 +86,7 @@ RowFluids::RowFluids(Session& session, FluidOptions options, const CsvReader& re
     } else {
         if (options_.has_package_file()) fluid_ = Fluid{options_.package(context_, {}), {}, 0};
         find_amount_columns(header);
+        if (!amount_columns_.empty()) warn_of_lost_amounts(session, header);
         const auto named = std::find_if(header.begin(), header.end(), is_fluid_heading);
         if (amount_columns_.empty() && named != header.end()) fluid_column_ = named - header.begin();
     }
@@ -109,6 +116,24 @@ void RowFluids::find_amount_columns(const std::vector<Heading>& header) {
     for (std::size_t i = 0; i < columns.size(); ++i) {
         amount_columns_.push_back(
             {columns[i], static_cast<std::size_t>(fluid_->package.find_compound(compounds[i]))});
+    }
+}
+
+/// A misspelt trace would vanish in the rounding of the sum, and traces set dew points.
+void RowFluids::warn_of_lost_amounts(Session& session, const std::vector<Heading>& header) const {
+    const std::string& unit = header[amount_columns_.front().index].unit;
+    std::vector<std::string> compounds(context_.catalog_count(ISH_CATALOG_COMPOUNDS));
+    for (std::int32_t i = 0; std::string & name : compounds)
+        name = context_.catalog_text(ISH_CATALOG_COMPOUNDS, i++);
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        const std::string& name = header[i].name;
+        if (is_amount(i) || header[i].unit != unit || is_other_fraction(name)) continue;
+        const bool is_cut =
+            name.size() > 1 && text::to_lower(name[0]) == 'c' && text::is_digit(name[1]);  // C6+
+        if (unit.empty() && !is_cut && text::nearest_name(name, compounds).empty()) continue;
+        session.warn(fmt::format("column {} is passed through and is no part of the fluid: {}",
+                                 text::in_quotes(header[i].text),
+                                 text::unknown_name_message("compound", name, compounds)));
     }
 }
 

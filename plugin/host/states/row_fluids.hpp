@@ -33,6 +33,7 @@ private:
         std::size_t compound;
     };
     void find_amount_columns(const std::vector<Heading>& header);
+    void warn_of_lost_amounts(Session& session, const std::vector<Heading>& header) const;
     void read_amounts(const CsvReader& reader);
     void read_fluid_cell(std::string_view cell);
 

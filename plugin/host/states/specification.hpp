@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "plugin/host/arguments.hpp"
+#include "plugin/host/session.hpp"
 #include "plugin/host/states/properties.hpp"
 #include "plugin/host/states/state_batch.hpp"
 
@@ -38,5 +39,8 @@ GivenState parse_state(const Arguments& arguments, const PropertyNames& names,
 /// What fixes a state, for help and messages.
 inline constexpr std::string_view state_rule =
     "T or P with one of T, P, h, s, v, rho and vf, or u with v or rho";
+
+/// People take h and s of water from steam tables, whose zero is not the default one.
+void warn_of_steam_datum(Session& session, const Arguments& arguments, const ish_flash_spec& spec);
 
 }  // namespace isenthalp::host

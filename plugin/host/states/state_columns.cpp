@@ -6,6 +6,7 @@
 
 #include "plugin/host/states/specification.hpp"
 #include "plugin/text/input_error.hpp"
+#include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
@@ -39,9 +40,25 @@ std::vector<std::int32_t> preferred_pair(const Arguments& arguments, const Prope
                     state_rule, text::join(titles, ", "), has_choice ? "; choose with --state" : ""));
 }
 
+/// Among columns that have units, one without has more likely lost its unit than is meant as SI.
+void warn_of_bare_columns(Session& session, const std::vector<Heading>& header,
+                          const std::vector<StateCandidate>& chosen) {
+    const auto has_unit = [&](const StateCandidate& candidate) {
+        return !header[candidate.column].unit.empty();
+    };
+    if (std::none_of(chosen.begin(), chosen.end(), has_unit)) return;
+    for (const StateCandidate& candidate : chosen) {
+        if (has_unit(candidate) || candidate.name.quantity == ISH_QUANTITY_NONE) continue;
+        session.warn(fmt::format("column {} has no unit, so a bare number in it is in {}",
+                                 text::in_quotes(header[candidate.column].text),
+                                 text::si_unit(candidate.name.quantity)));
+    }
+}
+
 }  // namespace
 
-StateColumns::StateColumns(const Arguments& arguments, const PropertyNames& names, const CsvReader& reader) {
+StateColumns::StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
+                           const CsvReader& reader) {
     const std::vector<Heading>& header = reader.header();
     std::vector<StateCandidate> candidates, outlets;
     for (std::size_t i = 0; i < header.size(); ++i) {
@@ -55,7 +72,8 @@ StateColumns::StateColumns(const Arguments& arguments, const PropertyNames& name
         if (pair.empty() || std::count(pair.begin(), pair.end(), candidate.name.property) > 0) {
             chosen.push_back(candidate);
         } else if (!arguments.has(option::state)) {
-            passed_over_.push_back(header[candidate.column].text);
+            session.warn(fmt::format("T and P fix the state, not {}; --state chooses",
+                                     text::in_quotes(header[candidate.column].text)));
         }
     }
     const std::size_t fixing = chosen.size();
@@ -74,6 +92,7 @@ StateColumns::StateColumns(const Arguments& arguments, const PropertyNames& name
         units.push_back(header[candidate.column].unit);
     }
     if (fixing != 2) refuse_header(header, candidates.size() > 2);
+    warn_of_bare_columns(session, header, chosen);
     spec_ = make_spec(arguments, chosen[0].name.property, chosen[1].name.property);
     system_ = display_system(arguments, units);
 }

@@ -18,7 +18,8 @@ inline constexpr Option state{"state", "A,B",
 /// The columns of a table that fix each row's state and its outlet pressure.
 class StateColumns {
 public:
-    StateColumns(const Arguments& arguments, const PropertyNames& names, const CsvReader& reader);
+    StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
+                 const CsvReader& reader);
 
     /// For CsvReader to find the header by.
     static bool recognises(const PropertyNames& names, const Heading& heading);
@@ -26,8 +27,6 @@ public:
     const ish_flash_spec& spec() const { return spec_; }
     bool throttles() const { return columns_.size() == 3; }
     bool uses(std::size_t column) const;
-    /// Columns that could have fixed the state too.
-    const std::vector<std::string>& passed_over() const { return passed_over_; }
     /// The ish_unit_system of --units, or else that of these columns.
     std::int32_t system() const { return system_; }
 
@@ -37,7 +36,7 @@ public:
 private:
     ish_flash_spec spec_{};
     std::vector<NumberColumn> columns_;
-    std::vector<std::string> passed_over_;
+
     std::int32_t system_ = ISH_UNITS_SI;
 };
 

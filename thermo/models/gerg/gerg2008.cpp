@@ -111,6 +111,11 @@ private:
                          {"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K", "",
                           phase.T, limit});
         }
+        if (liquid && phase.x[water] > 2e-3 && phase.x[water] < 0.5) {
+            warnings.add(Warning::Kind::accuracy, {"GERG-2008 is unreliable for water dissolved in a liquid, "
+                                                   "here {1:.2g} mol %; compare with model 'pr'",
+                                                   "", 100 * phase.x[water]});
+        }
         // The default parameters give these pairs a liquid that is half water, even above 600 K.
         for (const std::size_t i : unfitted_with_water_) {
             if (phase.x[water] * phase.x[i] < 1e-4) continue;
