@@ -41,6 +41,8 @@ add_dependencies(isenthalp_com_core isenthalp_com_interfaces)
 target_include_directories(isenthalp_com_core SYSTEM PUBLIC ${generated})
 target_compile_definitions(isenthalp_com_core PUBLIC NOMINMAX UNICODE WIN32_LEAN_AND_MEAN)
 target_link_libraries(isenthalp_com_core PUBLIC isenthalp_text advapi32 ole32 oleaut32 uuid)
+# GCC 12 can take a call through a base interface of our classes for unreachable, and drop the code after it.
+target_compile_options(isenthalp_com_core PUBLIC $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-fno-devirtualize>)
 
 # The library is linked in: a simulator would not look for isenthalp.dll beside the server.
 isenthalp_sources(sources materials package server unit)
