@@ -14,6 +14,7 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/library/masked_traps.hpp"
 #include "thermo/notice.hpp"
 
 struct ish_context {
@@ -65,6 +66,7 @@ template <class Body>
 ish_status guarded(ish_context* context, Body&& body) noexcept {
     if (context == nullptr) return ISH_BAD_ARGUMENT;
     context->clear();
+    const MaskedTraps masked;
     try {
         body();
         return ISH_OK;

@@ -1,4 +1,5 @@
 #include <array>
+#include <cfenv>
 
 #include "tests/library/harness.hpp"
 
@@ -65,3 +66,15 @@ TEST_CASE("a warning can be read after its material and package are gone") {
     CHECK(warnings[0].kind == ISH_WARN_ACCURACY);
     CHECK_THAT(warnings[0].text, Catch::EndsWith("water"));
 }
+
+#if defined(__GLIBC__) && defined(__x86_64__)
+TEST_CASE("a host that traps on floating-point exceptions survives, and keeps its traps") {
+    constexpr int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
+    const ish::Context context(harness::api());
+    feenableexcept(traps);
+    ish::Material material(ish::Package::create(context, {"methane", "ethane", "water"}, "pr"));
+    material.flash(ish::flash_spec(ISH_PRESSURE, 20e5, ISH_ENTHALPY, -3000), std::array{0.98, 0.0, 0.02});
+    CHECK(fedisableexcept(traps) == traps);
+    CHECK(material.get(ISH_NUMBER_OF_PHASES) == 2);
+}
+#endif

@@ -3,8 +3,9 @@
  * Rules that hold for every function:
  *  - Numbers are molar SI: K, Pa, mol, m3, J, kg/mol, mol/s. Text is UTF-8.
  *  - A call returns a status. The context, its first argument, then holds that call's message and
- *    warnings. A call that fails changes no output and no handle, with one exception: after
- *    ISH_SHORT_BUFFER, `length` or `count` holds what is needed.
+ *    warnings. A call that fails changes no output and no handle, except that after
+ *    ISH_SHORT_BUFFER `length` or `count` holds what is needed, a cancelled batch keeps the rows
+ *    that it finished, and a unit that fails to calculate forgets its old results.
  *  - Text comes back in `buffer`, which holds `capacity` bytes, the final zero included. `length`
  *    (which may be null) excludes that zero. Arrays come back likewise, with `count` in elements.
  *    A null buffer with a capacity of 0 asks for the size alone, and succeeds.
@@ -19,6 +20,7 @@
  *  - Unless a package chooses another datum, h = 0 for the ideal gas at 298.15 K, and s = 0 for the
  *    pure ideal gas there at 101325 Pa.
  *  - Nothing is printed, thrown or kept in global state, and the locale is neither read nor set.
+ *  - Floating-point traps are masked during a call, its callbacks included, and then restored.
  */
 #ifndef ISENTHALP_ISENTHALP_H
 #define ISENTHALP_ISENTHALP_H
