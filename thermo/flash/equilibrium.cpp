@@ -122,9 +122,12 @@ bool settle(Workspace& work, Constraint constraint) {
         const double error = work.state.size() > 1 ? work.split.last_fugacity_error() : 0;
         const TrialPhase* trial = work.stability.find_incipient_phase(work.fluid, work.state, error);
         if (trial == nullptr) return obey_rules(work, constraint);
+        if (admit(work, *trial, constraint)) continue;
         // A phase may be so faint that rounding decides whether it is there.
-        if (!admit(work, *trial, constraint))
-            return trial->distance > -faintest_phase && obey_rules(work, constraint);
+        if (trial->distance > -faintest_phase) return obey_rules(work, constraint);
+        // A fourth would have had to go again, so its failure to converge changes little.
+        work.phase_excluded = work.state.size() == max_fluid_phases;
+        return work.phase_excluded && obey_rules(work, constraint);
     }
     return false;
 }

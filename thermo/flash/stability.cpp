@@ -14,6 +14,13 @@ constexpr double least_activity = 0.1;
 constexpr double doubtful_activity = 0.005;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
+/// In reduced density. A liquid as light as this is near its critical point, and may yet condense.
+constexpr double light_liquid = 1.5;
+
+/// Where a rugged model is searched for hollows: in reduced density, mole fraction and T / Tc.
+constexpr double thinnest_solvent = 0.2;
+constexpr double least_solute = 0.005;
+constexpr double warmest_solute = 1.5;
 
 /// In u: enough to leave a compound alone in its phase.
 constexpr double pure_enrichment = 150;
@@ -37,10 +44,12 @@ TrialStarts general_starts(const Fluid& fluid, const State& state) {
         starts.ideal_solution[starts.count] = vapour ? 1.0 / 3 : 0;
         starts.phase[k][starts.count++] = 2.0 / 3;
     }
-    if (state.size() == 1 && state[0].root == Root::vapour) {  // the ideal liquid may leap over a light one
+    // The ideal liquid may leap over a light one.
+    if (state.size() == 1 && fluid.reduced_density(state[0]) < light_liquid) {
+        const double share = state[0].root == Root::vapour ? 2.0 / 3 : 1.0 / 3;
         starts.liquid[starts.count] = 1;
-        starts.ideal_solution[starts.count] = 2.0 / 3;
-        starts.phase[0][starts.count++] = 1.0 / 3;
+        starts.ideal_solution[starts.count] = share;
+        starts.phase[0][starts.count++] = 1 - share;
     }
     return starts;
 }
@@ -88,7 +97,34 @@ const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State&
     for (std::size_t i = package.size(); i-- > 0 && starts.count < lanes;) {
         if (activity_[i] < least_activity && activity_[i] > doubtful_activity) add_pure_liquid(i, starts);
     }
-    return proves_instability(fluid, state, starts) ? &trial_ : nullptr;
+    if (proves_instability(fluid, state, starts)) return &trial_;
+    return package.model().is_rugged() && finds_hollow(fluid, state) ? &trial_ : nullptr;
+}
+
+/// Tries liquids between each two phases, and each phase half filled with a compound that might condense.
+bool StabilityTest::finds_hollow(Fluid& fluid, const State& state) {
+    TrialStarts starts;
+    const auto full_and_unstable = [&] {
+        return starts.count == lanes && proves_instability(fluid, state, std::exchange(starts, {}));
+    };
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        for (std::size_t other = 0; other < k; ++other) {
+            for (const double share : {0.25, 0.5, 0.75}) {
+                if (full_and_unstable()) return true;
+                starts.liquid[starts.count] = 1;
+                starts.phase[k][starts.count] = share;
+                starts.phase[other][starts.count++] = 1 - share;
+            }
+        }
+        if (fluid.reduced_density(state[k]) < thinnest_solvent) continue;
+        for (std::size_t i = 0; i < activity_.size(); ++i) {
+            const double x = state[k].x[i];
+            if (!(x > least_solute && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
+            if (full_and_unstable()) return true;
+            starts.phase[k][add_enriched_liquid(i, greater(2.0, -inline_log(x)), starts)] = 1;
+        }
+    }
+    return starts.count > 0 && proves_instability(fluid, state, starts);
 }
 
 void StabilityTest::set_plane(const Package& package, const State& state) {

@@ -21,6 +21,7 @@ public:
 private:
     void set_plane(const Package& package, const State& state);
     bool proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts);
+    bool finds_hollow(Fluid& fluid, const State& state);
 
     TangentPlane plane_;
     Vector activity_;  // of each compound, against its pure liquid: a generous estimate

@@ -42,6 +42,9 @@ public:
     /// Whether the model has a liquid. If not, a flash never splits the fluid.
     [[nodiscard]] virtual bool condenses() const { return true; }
 
+    /// Whether the Gibbs energy of a mixture has narrow hollows, which take more trial phases to find.
+    [[nodiscard]] virtual bool is_rugged() const { return false; }
+
     /// The equation's own critical point for a pure compound, to full precision if it `condenses`.
     [[nodiscard]] virtual CriticalPoint critical_point(std::size_t compound) const = 0;
 

@@ -71,6 +71,7 @@ public:
     [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
         return std::make_unique<gerg::GergEos>(mixture_);
     }
+    [[nodiscard]] bool is_rugged() const override { return true; }
     [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
         return critical_[compound];
     }
