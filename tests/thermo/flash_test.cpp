@@ -191,6 +191,15 @@ TEST_CASE("the caller may narrow the phases, and hears what that leaves out") {
     CHECK(oil_and_water.warns(Warning::Kind::phase_excluded));
 }
 
+TEST_CASE("a pure fluid that the allowed phases hold past its boiling point is said to be unstable") {
+    Stream carbon_dioxide("pr", {{"carbon dioxide", 1}});  // boils at 41.6 bar at 280 K
+    const PhaseRules no_liquid{.allowed = bit(Label::vapour) | bit(Label::solid)};
+    carbon_dioxide.flash({kelvin(280), bar(40), no_liquid});
+    CHECK_FALSE(carbon_dioxide.warns(Warning::Kind::phase_excluded));
+    carbon_dioxide.flash({kelvin(280), bar(43), no_liquid});
+    CHECK(carbon_dioxide.warns(Warning::Kind::phase_excluded));
+}
+
 TEST_CASE("a single dense phase is labelled by its pseudo-critical point") {
     Stream carbon_dioxide("pr", {{"carbon dioxide", 1}});
     CHECK(carbon_dioxide.flash(kelvin(300), bar(200)).labels() == bit(Label::liquid));

@@ -97,6 +97,18 @@ bool holds(Workspace& work, Specification first, Specification second) {
            std::abs(excess(work.fluid, state, second)) < answer_tolerance;
 }
 
+/// Whether the rules held a pure fluid on a root that is not its stable one.
+bool is_metastable(Workspace& work) {
+    State& state = work.state;
+    if (!work.pure || work.rules.homogeneous() || work.rules.root() == Root::lowest_gibbs) return false;
+    if (state.size() > 1 || state[0].label == Label::solid) return false;
+    Portion& stable = state.add(work.z, 0, Root::lowest_gibbs);
+    const bool differs = work.fluid.evaluate(state.T, state.P, need_volume, stable) &&
+                         stable.g_dep < state[0].g_dep - answer_tolerance * gas_constant * state.T;
+    state.remove(1);
+    return differs;
+}
+
 /// Gives the fluid phases the labels that the caller allows.
 Outcome apply_rules(Workspace& work, Warnings& warnings) {
     State& state = work.state;
@@ -109,7 +121,7 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
     if (state.size() > 1 && !is_allowed(work.rules, state)) {
         return Failure{Failure::Kind::no_solution, {"the state has a phase that is not allowed"}};
     }
-    if (work.phase_excluded) {
+    if (work.phase_excluded || is_metastable(work)) {
         warnings.add(Warning::Kind::phase_excluded,
                      {"this state is not stable: a further phase would form if it were allowed"});
     }
@@ -132,19 +144,6 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
 
 bool fixes_solid(Variable given, Variable other) {
     return other == Variable::pressure || (given == Variable::pressure && other != Variable::volume);
-}
-
-void warn_of_solid(const State& state, Warnings& warnings) {
-    constexpr double lowest_measured = 154;  // K, of the sublimation curve
-    if (state.T < lowest_measured) {
-        warnings.add(Warning::Kind::range,
-                     {"{1:.5g} K is below the range of the sublimation curve, which ends at {2:g} K", "",
-                      state.T, lowest_measured});
-    }
-    if (state.P > 2 * co2_triple_pressure) {
-        warnings.add(Warning::Kind::accuracy, {"dry ice is taken as incompressible, so far above its "
-                                               "triple-point pressure its properties are rough"});
-    }
 }
 
 }  // namespace
@@ -186,67 +185,6 @@ Outcome check_plan(const FlashRequest& request) {
     }
     if ((request.rules.allowed & fluid_labels) == 0)
         return Failure{Failure::Kind::bad_input, {"no fluid phase is allowed"}};
-    return {};
-}
-
-Outcome check_bounds(Specification specification) {
-    const double value = specification.value;
-    const auto refuse = [&](const char* format, double limit = 0) {
-        return Failure{Failure::Kind::bad_input, {format, "", value, limit}};
-    };
-    if (!std::isfinite(value)) return refuse("a specified value is {1:g}, which is not a finite number");
-    switch (specification.variable) {
-        case Variable::temperature:
-            if (value < lowest_temperature)
-                return refuse("the temperature is {1:g} K; it must be at least {2:g} K", lowest_temperature);
-            if (value > highest_temperature)
-                return refuse("the temperature is {1:g} K; it must be at most {2:g} K", highest_temperature);
-            break;
-        case Variable::pressure:
-            if (value < lowest_pressure)
-                return refuse("the absolute pressure is {1:g} Pa; it must be above zero");
-            if (value > highest_pressure)
-                return refuse("the pressure is {1:g} Pa; it must be at most {2:g} Pa", highest_pressure);
-            break;
-        case Variable::volume:
-            if (value <= 0)
-                return refuse("the volume is {1:g} m3/mol; it and the density must be above zero");
-            break;
-        case Variable::vapour_fraction:
-            if (value < 0 || value > 1) return refuse("the vapour fraction is {1:g}; it must be from 0 to 1");
-            break;
-        default: break;
-    }
-    return {};
-}
-
-void review_ideal_gas(const Compound& compound, double T, Warnings& warnings) {
-    const double limit = std::clamp(T, compound.ideal_gas.T_min, compound.ideal_gas.T_max);
-    if (limit == T) return;
-    warnings.add(
-        Warning::Kind::range,
-        {"{1:.5g} K is beyond the range of the ideal-gas heat capacity of {0}, which ends at {2:.5g} K",
-         compound.name.c_str(), T, limit});
-}
-
-Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings) {
-    for (const Portion& phase : state) {
-        if (phase.label == Label::solid) {
-            warn_of_solid(state, warnings);
-        } else if (const Outcome refusal =
-                       package.model().review(phase, phase.label != Label::vapour, warnings)) {
-            if (!imposed || refusal->kind != Failure::Kind::no_solution) return refusal;
-            warnings.add(Warning::Kind::phase_excluded, refusal->notice);
-        }
-        if (!(phase.dP_drho >= 0 && state.P > 0) && state.size() == 1) {
-            warnings.add(Warning::Kind::phase_excluded,
-                         {"no fluid can stay whole at this volume: it is {0}",
-                          state.P > 0 ? "mechanically unstable" : "under tension"});
-        }
-    }
-    for (std::size_t i = 0; i < package.size(); ++i) {
-        if (state[0].x[i] > 0) review_ideal_gas(package.compounds()[i], state.T, warnings);
-    }
     return {};
 }
 

@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "thermo/flash/limits.hpp"
 #include "thermo/flash/workspace.hpp"
 
 namespace isenthalp::thermo {
@@ -27,14 +28,5 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings);
 
 /// Refuses a pair of variables, or rules, that no flash accepts.
 Outcome check_plan(const FlashRequest& request);
-
-/// Refuses a value that no flash accepts.
-Outcome check_bounds(Specification specification);
-
-void review_ideal_gas(const Compound& compound, double T, Warnings& warnings);
-
-/// Lets the model and the ideal gases judge each phase of `state`. If the caller `imposed` the phases,
-/// they need not be stable.
-Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings);
 
 }  // namespace isenthalp::thermo

@@ -69,7 +69,7 @@ double of_stream(Fluid& fluid, const Vector& z, State& state, Property property)
     double unmixing = 0;
     for (const Portion& phase : state) {
         for (std::size_t i = 0; i < z.size(); ++i) {
-            if (phase.x[i] > 0)
+            if (phase.amount * phase.x[i] > 0)
                 unmixing += fluid.R() * phase.amount * phase.x[i] * std::log(phase.x[i] / z[i]);
         }
     }
