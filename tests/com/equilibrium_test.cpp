@@ -92,6 +92,18 @@ TEST_CASE_METHOD(Simulator, "A flash keeps to the present phases, and warns in t
     CHECK_THAT(log[0], Contains("own: warning:") && Contains("vapour"));
 }
 
+TEST_CASE_METHOD(Simulator, "The phases that the last flash left do not restrict the next") {
+    Flowsheet flowsheet(
+        package_from(R"(<package model="pr"><compound name="n-decane"/><compound name="water"/></package>)"));
+    Material& material = flowsheet.add_material();
+    material.set_feed(600, 1e5, {0.5, 0.5});
+    REQUIRE(material.present_phases() == Texts{"Vapor"});
+    material.put("temperature", {300});
+    OK(as<ICapeThermoEquilibriumRoutine>(flowsheet.package)
+           ->CalcEquilibrium(list(spec::T), list(spec::P), Bstr("Unspecified")));
+    CHECK(material.present_phases() == Texts{"Liquid", "Liquid2"});
+}
+
 TEST_CASE_METHOD(Simulator, "A flash that cannot be done says why, and changes nothing") {
     Flowsheet flowsheet(package_named("steam"));
     const auto routine = as<ICapeThermoEquilibriumRoutine>(flowsheet.package);

@@ -12,12 +12,12 @@ namespace {
 std::uint32_t allowed_phases(const Fluid& fluid, const Thermo11Material& material,
                              const FlashRequest& request) {
     const auto present = material.present_phases();
+    // Phases at equilibrium are what the last flash left, not a restriction: DWSIM ignores SetPresentPhases.
+    if (present.at_equilibrium) return 0;
     std::uint32_t allowed = 0;
     for (const std::string& label : present.labels) allowed |= ISH_PHASE_BIT(fluid.find_phase(label));
-    // Phases at equilibrium are what the last flash left, not a restriction: DWSIM ignores
-    // SetPresentPhases. And a vapour fraction means nothing without a second phase.
-    const bool needs_two = request.second.property == ISH_VAPOR_FRACTION && std::has_single_bit(allowed);
-    if (present.at_equilibrium || needs_two)
+    // A vapour fraction means nothing without a second phase.
+    if (request.second.property == ISH_VAPOR_FRACTION && std::has_single_bit(allowed))
         allowed |= ISH_PHASE_BIT(ISH_PHASE_VAPOR) | ISH_PHASE_BIT(ISH_PHASE_LIQUID);
     return allowed;
 }
