@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <atomic>
+#include <system_error>
 #include <thread>
 
 #include "plugin/library/handles.hpp"
@@ -72,10 +73,7 @@ public:
         try {
             const thermo::Outcome failure = solve(row);
             if (failure) return fail(row, status_of(failure->kind), failure->notice.text());
-            for (const thermo::Warning& warning : warnings_.all()) {
-                kinds_ |= warning_kind_of(warning.kind);
-                if (batch_.messages != nullptr) note(warning.notice.text());
-            }
+
             finish(row, ISH_OK, message_);
         } catch (const std::bad_alloc&) {
             fail(row, ISH_OUT_OF_MEMORY, "out of memory");
@@ -99,6 +97,8 @@ private:
             plan_.flash.request(batch_.first_values[row], batch_.second_values[row]);
         if (const auto failure = thermo::flash(work_, request, warnings_)) return failure;
         write_columns(row, false);
+        collect_warnings("");
+
         if (batch_.outlet_pressures == nullptr) return {};
 
         const double P_out = batch_.outlet_pressures[row];
@@ -113,7 +113,17 @@ private:
                           thermo::measure(work_.fluid, work_.state, thermo::Variable::enthalpy)};
         if (const auto failure = thermo::flash(work_, request, warnings_)) return failure;
         write_columns(row, true);
+        collect_warnings("outlet: ");
         return {};
+    }
+
+    /// Leaves out what the message says already.
+    void collect_warnings(std::string_view prefix) {
+        for (const thermo::Warning& warning : warnings_.all()) {
+            kinds_ |= warning_kind_of(warning.kind);
+            if (batch_.messages != nullptr) note(warning.notice.text(), prefix);
+        }
+        warnings_.clear();
     }
 
     void write_columns(std::size_t row, bool outlet) {
@@ -133,10 +143,10 @@ private:
         }
     }
 
-    void note(std::string_view text) {
+    void note(std::string_view text, std::string_view prefix = "") {
         if (message_.find(text) != std::string::npos) return;
         if (!message_.empty()) message_ += "; ";
-        message_ += text;
+        message_.append(prefix).append(text);
     }
 
     void finish(std::size_t row, ish_status status, std::string_view message) const noexcept {
@@ -183,7 +193,14 @@ bool run_batch(const thermo::Package& package, const BatchPlan& plan) {
     };
     {
         std::vector<std::jthread> helpers;
-        for (std::size_t k = 1; k < threads; ++k) helpers.emplace_back([&, k] { work(*workers[k], false); });
+        helpers.reserve(threads);
+        for (std::size_t k = 1; k < threads; ++k) {
+            try {
+                helpers.emplace_back([&, k] { work(*workers[k], false); });
+            } catch (const std::system_error&) {
+                break;  // the threads that did start take every row
+            }
+        }
         work(*workers[0], true);
     }
     for (std::size_t row = claimed; row < batch.count; ++row)

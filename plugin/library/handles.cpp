@@ -44,6 +44,7 @@ FlashPlan::FlashPlan(const ish_flash_spec& spec)
         throw CallError(ISH_BAD_ARGUMENT,
                         "`allowed_phases` must be a sum of ISH_PHASE_BIT, without ISH_PHASE_OVERALL");
     }
+    if (spec.reserved != nullptr) throw CallError(ISH_BAD_ARGUMENT, "`reserved` must be null");
     if (spec.max_phases < 0) throw CallError(ISH_BAD_ARGUMENT, "`max_phases` must be 0 or more");
     if (spec.allowed_phases != 0) request_.rules.allowed = labels_of(spec.allowed_phases);
     if (spec.max_phases != 0)

@@ -108,6 +108,11 @@ TEST_CASE("a sweep writes a row for each case, and goes on past a failure") {
     CHECK(rows[2].number("letdown.flow[lb/h]") == Approx(10000));
     CHECK(rows[2].at("V-1.region") == "twoPhases");
 
+    const std::vector<Row> to_nothing =
+        run("run samples/ethylene-letdown.xml --sweep V-1.outletPressure=50..0bar --points 2").rows();
+    CHECK(to_nothing.at(0).at("status") == "ok");
+    CHECK(to_nothing.at(1).at("status") == "error");
+
     CHECK(solved("run samples/city-gate.xml --sweep pipeline.T=8C..18C --points 2")
               .rows()[0]
               .number("E-1.heatAdded[kW]") == Approx(289.8532));

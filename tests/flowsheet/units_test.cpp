@@ -152,3 +152,15 @@ TEST_CASE("holds in series and around a recycle are met") {
     CHECK(sheet.unit("C", "heatAdded") == Approx(-90 * perfect_cp));
     CHECK(run("run - --set S.fraction=0", flowsheet(plant)).status == 1);
 }
+
+TEST_CASE("an estimate outside every recycle is refused") {
+    const Outcome outcome = run("run -", R"(<flowsheet version="1">
+        <package model="pr"><compound name="methane"/></package>
+        <stream name="feed" fluid="methane" T="300 K" P="50 bar" flow="1 mol/s"/>
+        <unit name="V-1" type="valve" inlet="feed" outlet="middle" outletPressure="20 bar"/>
+        <unit name="V-2" type="valve" inlet="middle" outlet="end" outletPressure="10 bar"/>
+        <estimate name="middle" fluid="methane" T="280 K" P="20 bar" flow="1 mol/s"/>
+        </flowsheet>)");
+    CHECK(outcome.status == 2);
+    CHECK_THAT(outcome.err, Catch::Contains("'middle' has an estimate, but it is not in a recycle"));
+}

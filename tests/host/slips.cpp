@@ -62,3 +62,9 @@ TEST_CASE("an output does not replace an input, or pass for what it is not") {
     CHECK(contents(file) == text);
     check_refused(fmt::format("curve inversion --fluid argon --plot '{}'", scratch.path("a.png")), ".svg");
 }
+
+TEST_CASE("a table warns of the outlet even if it has warned of the inlet") {
+    const Outcome cold = solved("table --model pr --fluid methane=0.7,CO2=0.3 --props T_out -",
+                                "T[K],P[bar],P_out[bar]\n210,300,0.01\n");
+    CHECK_THAT(cold.rows().at(0).at("message"), Catch::Contains("210 K") && Catch::Contains("outlet: "));
+}

@@ -135,6 +135,8 @@ TEST_CASE("a failed call changes no output and no handle") {
     CHECK(status_of([](auto& spec, auto&) { spec.second = ISH_CP; }) == ISH_UNSUPPORTED);
     CHECK(status_of([](auto& spec, auto&) { spec.allowed_phases = 1; }) == ISH_BAD_ARGUMENT);
     CHECK(status_of([](auto& spec, auto&) { spec.max_phases = -1; }) == ISH_BAD_ARGUMENT);
+    CHECK(status_of([](auto& spec, auto&) { spec.reserved = &spec; }) == ISH_BAD_ARGUMENT);
+
     CHECK(status_of([&](auto& spec, auto&) { spec.guess = stranger.handle(); }) == ISH_BAD_ARGUMENT);
     CHECK(status_of([](auto&, auto& x) { x = {0.5, 0.4}; }) == ISH_BAD_ARGUMENT);
     CHECK(status_of([](auto&, auto& x) { x = {1.5, -0.5}; }) == ISH_BAD_ARGUMENT);

@@ -154,20 +154,22 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
     csv.text("status").text("message").end_row();
     RowTally tally("case");
     for (const double value : range.values) {
-        Flowsheet sheet = build_case(value);
-        bool solved = true;
+        std::optional<Flowsheet> sheet;
+        bool solved = false;
         std::string message;
         try {
-            solve_flowsheet(sheet);
-            message = text::join(sheet.warnings(), "; ");
+            solve_flowsheet(sheet.emplace(build_case(value)));
+            message = text::join(sheet->warnings(), "; ");
+            solved = true;
         } catch (const ish::Error& error) {
-            solved = false;
+            message = error.what();
+        } catch (const text::InputError& error) {
             message = error.what();
         }
         csv.number(value);
         for (const ResultColumn& column : columns) {
-            if (solved) {
-                column.write(sheet, csv);
+            if (solved && sheet) {
+                column.write(*sheet, csv);
             } else {
                 csv.text("");
             }

@@ -90,6 +90,11 @@ std::vector<Block> order_blocks(const Flowsheet& sheet) {
         const Stream& stream = sheet.streams[i];
         if (!stream.consumer) continue;
         if (!stream.producer || block_of[*stream.producer] != block_of[*stream.consumer]) {
+            if (stream.producer && stream.given) {
+                throw text::InputError(fmt::format("{}: {} has an estimate, but it is not in a recycle",
+                                                   sheet.units[*stream.producer].place,
+                                                   text::in_quotes(stream.name)));
+            }
             blocks[block_of[*stream.consumer]].feeds.push_back(i);
             continue;
         }
