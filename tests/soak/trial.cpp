@@ -62,6 +62,8 @@ private:
             return false;
         const Outcome failure = flash_once({T, P});
         if (has_warning(warnings_, Warning::Kind::range)) return false;
+        // The model may disown a phase of the answer, as it may the feed.
+        if (failure && failure->kind == Failure::Kind::unsupported) return false;
         if (failure) {
             report(refused_, {T, P}, failure->notice.text());
             return true;

@@ -251,3 +251,11 @@ TEST_CASE("GERG-2008 warns outside its range and where it is known to fail") {
     solution.flash(kelvin(320), {Variable::pressure, 2e6});
     CHECK(solution.warns("hydrogen dissolved in n-octane"));
 }
+
+TEST_CASE("GERG-2008 warns of a liquid that is colder than any it was fitted to") {
+    Stream stream("gerg2008", {{"methane", 0.01}, {"n-decane", 0.99}});
+    stream.flash(kelvin(260), bar(50));
+    CHECK_FALSE(stream.warns(Warning::Kind::range));
+    stream.flash(kelvin(120), bar(50));
+    CHECK(stream.warns(Warning::Kind::range));
+}

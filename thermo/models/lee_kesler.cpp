@@ -120,7 +120,7 @@ private:
 std::optional<Failure> review_stability(double Tr, double Pr, double d, double omega, Warnings& warnings) {
     constexpr double least_ideal_cv = 1.5;  // over R
     const bool near_critical = std::abs(Tr - 1) < 0.1 && std::abs(Pr - 1) < 1;
-    if (!near_critical && Tr > 0.6) return std::nullopt;
+    if (!near_critical && Tr > 1) return std::nullopt;
     const auto state = near_critical
                            ? lee_kesler_at_density(Tr, d, omega)
                            : lee_kesler_at_pressure(Tr, Pr, omega, d > 3 ? Root::liquid : Root::vapour);
@@ -164,6 +164,7 @@ public:
     [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
         return std::make_unique<LeeKeslerEos>(pairs_, compounds_.size());
     }
+    [[nodiscard]] bool is_rugged() const override { return true; }
 
     [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
         const Compound& c = compounds_[compound];

@@ -97,6 +97,7 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
         warn_outside({60, 700, 70e6}, "GERG-2008", phase, warnings);  // its extended range
+        if (liquid) review_liquid(phase, warnings);
         if (mixture_.water) review_water(phase, liquid, *mixture_.water, warnings);
         if (liquid && hydrogen_ && phase.x[*hydrogen_] > 0) review_hydrogen(phase, warnings);
         return std::nullopt;
@@ -124,6 +125,18 @@ private:
                                                 "mixes them far too freely; compare with model 'pr'",
                                                 component(i).compound});
         }
+    }
+
+    /// The equations were fitted down to the triple points, of which propane's is the lowest in T / Tc.
+    /// Below that they invent liquids.
+    void review_liquid(const Phase& phase, Warnings& warnings) const {
+        constexpr double lowest_triple_point = 0.23;
+        double Tc = 0;
+        for (std::size_t i = 0; i < critical_.size(); ++i) Tc += phase.x[i] * critical_[i].T;
+        if (phase.T >= lowest_triple_point * Tc) return;
+        warnings.add(Warning::Kind::range,
+                     {"a liquid is at {1:.2f} of its critical temperature; GERG-2008 has no data below {2:g}",
+                      "", phase.T / Tc, lowest_triple_point});
     }
 
     void review_hydrogen(const Phase& liquid, Warnings& warnings) const {
