@@ -144,6 +144,8 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
     const double ln_P = inline_log(state.P);
     const double ln_T = inline_log(state.T);
     const double per_T = 1 / state.T;
+    const double doubt_slope = package.model().vapour_pressure_doubt();
+
     const double compression =
         0.28 / gas_constant * state.P * per_T;  // Poynting's, with a dense liquid's v / Vc
     ISH_SIMD for (std::size_t i = 0; i < width; ++i) {
@@ -151,7 +153,7 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
         const double riedel = package.riedel_a[i] - package.riedel_b[i] * per_T - package.riedel_c[i] * ln_T;
         plane_.ln_phi_liquid[i] = lesser(wilson, riedel) + package.Vc[i] * compression - ln_P;
         // Colder than 0.45 Tc, a model's own vapour pressure may be lower still.
-        const double doubt = 5 * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
+        const double doubt = doubt_slope * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
         const double activity = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
         activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : 0.0;
     }

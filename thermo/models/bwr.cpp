@@ -122,6 +122,8 @@ public:
         }
     }
 
+    [[nodiscard]] double vapour_pressure_doubt() const override { return 15; }
+
     [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
         return std::make_unique<BwrEos>(roots_, critical_, condenses());
     }

@@ -45,6 +45,9 @@ public:
     /// Whether the Gibbs energy of a mixture has narrow hollows, which take more trial phases to find.
     [[nodiscard]] virtual bool is_rugged() const { return false; }
 
+    /// How far ln P of a cold liquid's vapour may fall below the real one's, for each unit of Tc / T.
+    [[nodiscard]] virtual double vapour_pressure_doubt() const { return 5; }
+
     /// The equation's own critical point for a pure compound, to full precision if it `condenses`.
     [[nodiscard]] virtual CriticalPoint critical_point(std::size_t compound) const = 0;
 
