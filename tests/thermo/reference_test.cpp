@@ -201,3 +201,11 @@ TEST_CASE("A fitted equation refuses what it would have to ignore, and auto pass
         CHECK(Package(input).input().model == "pr");
     }
 }
+
+TEST_CASE("helium past its melting line is beyond the range") {
+    Stream helium("reference", {{"helium", 1}});  // melts near 140 bar at 4.2 K
+    CHECK(!helium.attempt(4.2, 120e5));
+    CHECK(helium.warnings.all().empty());
+    CHECK(!helium.attempt(4.2, 160e5));
+    CHECK(helium.warns("is solid"));
+}

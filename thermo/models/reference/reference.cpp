@@ -126,6 +126,16 @@ private:
     std::optional<Saturation> saturation_;
 };
 
+/// Helium has no triple point with a solid, and freezes under ordinary pressures. Simon's equation, with
+/// the constants of Datchi et al. (Phys. Rev. B 61, 2000) as CoolProp lists them.
+void review_helium(const Phase& phase, Warnings& warnings) {
+    const double melting_pressure = 1.6067e6 * (std::pow(phase.T, 1.565) - 1);
+    if (phase.P <= melting_pressure) return;
+    warnings.add(Warning::Kind::range,
+                 {"helium at {1:.4g} K is solid above about {2:.3g} bar, where its equation does not hold",
+                  "", phase.T, melting_pressure / 1e5});
+}
+
 class ReferenceModel final : public Model {
 public:
     ReferenceModel(const ReferenceEquation& equation, const Superancillary& line)
@@ -158,6 +168,7 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool /*liquid*/,
                                                 Warnings& warnings) const override {
         warn_outside({equation_.T_min, equation_.T_max, equation_.P_max}, title_.c_str(), phase, warnings);
+        if (is_helium_) review_helium(phase, warnings);
         return std::nullopt;
     }
 
@@ -168,6 +179,7 @@ private:
     const Superancillary& line_;
     TermTable table_;
     std::string title_;
+    bool is_helium_ = std::string_view(equation_.compound) == "helium";
 };
 
 }  // namespace
