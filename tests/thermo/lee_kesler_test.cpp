@@ -130,12 +130,11 @@ TEST_CASE("Lee-Kesler warns outside its range") {
     CHECK(sample.warns("from 0.3 to 4"));
     CHECK(sample.warns("up to 10"));
     CHECK(!sample.attempt(35, 1e5));
-        CHECK(sample.warns("Cv is unsound"));
+    CHECK(sample.warns("Cv is unsound"));
 
     Stream acentric(PackageInput{reduced_fluid(0.65), "lee-kesler"});
     CHECK(!acentric.attempt(76, 5e5));
     CHECK(acentric.warns("Cv is unsound"));
-
 
     Stream gas(PackageInput{builtin_input({"methane", "n-butane"}), "lee-kesler"}, {0.999, 0.001});
     CHECK(!gas.attempt(120, 10e5));
