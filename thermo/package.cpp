@@ -114,7 +114,7 @@ Package::Package(PackageInput input)
       model_(build_model(input_)),
       compounds_(as_modelled(input_, *model_)),
       ideal_gases_(ideal_gases_of(compounds_)) {
-    M = Tc = Pc = Vc = wilson_a = wilson_b = riedel_a = riedel_b = riedel_c = Vector(size());
+    M = Tc = Pc = Vc = polar = wilson_a = wilson_b = riedel_a = riedel_b = riedel_c = Vector(size());
     for (std::size_t i = 0; i < size(); ++i) {
         const CriticalPoint critical = model_->critical_point(i);
         const double omega = compounds_[i].omega;
@@ -123,6 +123,7 @@ Package::Package(PackageInput input)
         Tc[i] = critical.T;
         Pc[i] = critical.P;
         Vc[i] = 1 / critical.rho;
+        polar[i] = compounds_[i].dipole >= 1 ? 1 : 0;
         wilson_a[i] = std::log(critical.P) + slope;
         wilson_b[i] = slope * critical.T;
         riedel_b[i] = (6.09648 + 15.6875 * omega) * critical.T;

@@ -66,8 +66,12 @@ DrawnFluid draw_fluid(const Family& family, Random& random) {
     return fluid;
 }
 
-ConditionDrawer::ConditionDrawer(Workspace& work, Random& random)
-    : work_(work), random_(random), T_low_(0.4 * dot(work.z, work.fluid.package().Tc)), T_high_(4 * T_low_) {}
+ConditionDrawer::ConditionDrawer(Workspace& work, Judge& judge, Random& random)
+    : work_(work),
+      judge_(judge),
+      random_(random),
+      T_low_(0.4 * dot(work.z, work.fluid.package().Tc)),
+      T_high_(4 * T_low_) {}
 
 Conditions ConditionDrawer::anywhere() {
     const double ln_P = random_() % 2 == 0 ? uniform(random_, 3, 7.7) : uniform(random_, 6, 7.5);
@@ -83,7 +87,9 @@ Conditions ConditionDrawer::around(Conditions centre, double least_exponent, dou
 unsigned ConditionDrawer::labels_at(Conditions conditions) {
     Warnings ignored;
     const FlashRequest request{{Variable::temperature, conditions.T}, {Variable::pressure, conditions.P}};
-    return flash(work_, request, ignored) ? 0 : work_.state.labels();
+    if (flash(work_, request, ignored)) return 0;
+    judge_.remember(work_.state);
+    return work_.state.labels();
 }
 
 Conditions ConditionDrawer::near_boundary() {

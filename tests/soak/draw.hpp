@@ -27,10 +27,11 @@ struct Conditions {
     double T, P;
 };
 
-/// Draws conditions for the feed of a workspace. It uses TP flashes to find the hard places.
+/// Draws conditions for the feed of a workspace. It uses TP flashes to find the hard places, and
+/// shows the judge what they found.
 class ConditionDrawer {
 public:
-    ConditionDrawer(thermo::Workspace& work, Random& random);
+    ConditionDrawer(thermo::Workspace& work, Judge& judge, Random& random);
 
     Conditions anywhere();
     /// Within 1e-9 to 1e-2 of a change in the number of phases, or of boiling, if one is found.
@@ -46,6 +47,7 @@ private:
     Conditions find_critical_point();
 
     thermo::Workspace& work_;
+    Judge& judge_;
     Random& random_;
     double T_low_, T_high_;
     std::optional<Conditions> critical_;

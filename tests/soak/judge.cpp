@@ -37,6 +37,11 @@ std::string Judge::find_fault(const Vector& z, const State& state, bool claims_s
                : "";
 }
 
+void Judge::remember(const State& state) {
+    if (state.size() == 1 || state.find(Label::solid) != nullptr) return;
+    seen_.try_emplace(state.labels(), plane_.size()).first->second.copy_outline(state);
+}
+
 /// Evaluates each phase afresh, and leaves the tangent plane.
 std::string Judge::find_phase_fault(const Vector& z, const State& state) {
     std::fill(plane_.begin(), plane_.end(), unknown);
@@ -90,7 +95,8 @@ double Judge::descend(double P, Root root) {
     return least;
 }
 
-/// From each compound nearly pure, from random points, and from points around each phase.
+/// From each compound nearly pure, from random points, from points around and between the phases, and
+/// from the phases of other states.
 double Judge::least_distance(const Vector& z, const State& state, Random& random) {
     double least = infinity;
     const auto start_from = [&](Root root, auto weight) {
@@ -111,6 +117,15 @@ double Judge::least_distance(const Vector& z, const State& state, Random& random
             start_from(root,
                        [&](std::size_t i) { return phase.x[i] * std::exp(uniform(random, -1.5, 1.5)); });
         }
+    }
+    for (const Portion& a : state) {
+        for (const Portion* b = state.begin(); b != &a; ++b) {
+            const double share = uniform(random);
+            start_from(Root::lowest_gibbs, [&](std::size_t i) { return std::lerp(a.x[i], b->x[i], share); });
+        }
+    }
+    for (const auto& [labels, other] : seen_) {
+        for (const Portion& phase : other) start_from(phase.root, [&](std::size_t i) { return phase.x[i]; });
     }
     return least;
 }

@@ -1,6 +1,7 @@
 // Judges a flash's answer by means that the flash does not use.
 #pragma once
 
+#include <map>
 #include <random>
 #include <string>
 
@@ -24,6 +25,10 @@ public:
     std::string find_fault(const thermo::Vector& z, const thermo::State& state, bool claims_stability,
                            Random& random);
 
+    /// Keeps the phases of a state as starts for later searches. What a flash finds on one side of
+    /// a boundary is what it is likeliest to miss on the other.
+    void remember(const thermo::State& state);
+
 private:
     std::string find_phase_fault(const thermo::Vector& z, const thermo::State& state);
     /// The least tangent-plane distance on the way downhill from `trial_.x`.
@@ -32,7 +37,8 @@ private:
 
     std::unique_ptr<thermo::Eos> eos_;
     thermo::Phase trial_;
-    thermo::Vector plane_;  // ln(x phi) of the state
+    thermo::Vector plane_;                    // ln(x phi) of the state
+    std::map<unsigned, thermo::State> seen_;  // the last state with each set of labels
 };
 
 }  // namespace isenthalp::soak

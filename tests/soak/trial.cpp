@@ -36,7 +36,7 @@ public:
     }
 
     void run(long count) {
-        ConditionDrawer drawer(work_, random_);
+        ConditionDrawer drawer(work_, judge_, random_);
         for (long k = 0; k < count; ++k) {
             refused_ = wrong_ = false;
             if (!try_state(k % 4 == 0   ? drawer.near_critical_point()

@@ -12,6 +12,9 @@ TEST_CASE("the inline exp and log agree with the C library's") {
         const double x = std::uniform_real_distribution(-700.0, 700.0)(random) * (k % 2 == 0 ? 1 : 1e-3);
         CHECK(inline_exp(x) == within(std::exp(x), 1e-15));
         CHECK(inline_log(std::exp(x)) == within(std::log(std::exp(x)), 1e-15));
+        const double b = std::exp(std::uniform_real_distribution(-5.0, 5.0)(random));
+        const double a = b * std::exp(x);
+        CHECK(inline_log_ratio(a, b) == within(std::log(a / b), 1e-15, 3e-16));
     }
 }
 

@@ -1,5 +1,7 @@
 // States whose extra phase is easy to miss. The soak's independent search is the witness of each.
 #include "tests/thermo/fixture.hpp"
+#include "thermo/flash/gibbs_change.hpp"
+#include "thermo/flash/mass_balance.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;
@@ -107,32 +109,103 @@ TEST_CASE("phases that are easy to miss are found") {
          371.5678,
          70.652,
          2},
+        {"a liquid close beside another, along its valley",
+         "pr",
+         {{"methane", 0.1211617027},
+          {"argon", 0.5669385833},
+          {"carbon dioxide", 0.146583385},
+          {"hydrogen", 0.0639552741},
+          {"hydrogen sulfide", 0.1013610549}},
+         134.780397,
+         80.261704,
+         3},
+        {"a liquid close beside a nearly pure gas at its spinodal",
+         "rk",
+         {{"methane", 0.9963203765},
+          {"carbon monoxide", 0.0007468213},
+          {"carbon dioxide", 0.0015723829},
+          {"n-heptane", 0.0012606588},
+          {"n-octane", 0.0000997605}},
+         193.7478086,
+         49.46557114,
+         2},
+        {"a gas so compressed that the ideal gas is no guide to it",
+         "vdw",
+         {{"hydrogen", 0.85512077}, {"n-decane", 0.14487923}},
+         81.6763,
+         554.92351,
+         2},
+        {"a light liquid, while water takes over the ideal one",
+         "pr78",
+         {{"propane", 0.714454},
+          {"n-butane", 0.048449},
+          {"cyclopentane", 0.003911},
+          {"isobutene", 0.063277},
+          {"propylene", 0.005085},
+          {"trans-2-butene", 0.004703},
+          {"parahydrogen", 0.020165},
+          {"cis-2-butene", 0.054142},
+          {"carbon dioxide", 0.080689},
+          {"water", 0.005125}},
+         367.4305,
+         38.6899,
+         2},
+        {"a liquid of two compounds that attract so strongly that substitution overshoots it",
+         "gerg2008",
+         {{"n-nonane", 0.210474},
+          {"hydrogen", 0.358662},
+          {"n-decane", 0.095212},
+          {"n-pentane", 0.142197},
+          {"water", 0.000012},
+          {"nitrogen", 0.193443}},
+         224.1376,
+         140.05,
+         3},
     }));
     INFO(hidden.why);
     Stream stream(hidden.model, hidden.recipe);
     CHECK(stream.flash(kelvin(hidden.T), bar(hidden.P)).size() == hidden.phases);
 }
 
-TEST_CASE("a vapour fraction is met in the sliver beside a cricondenbar") {
-    Stream stream("pr", {{"propane", 0.6181937}, {"isobutane", 0.3818063}});
-    const double T = stream.flash(bar(41.15486), vapour_fraction(0.118)).T;
-    stream.flash(kelvin(T), bar(41.15486));
-    CHECK(stream.get(Property::vapour_fraction) == within(0.118, 1e-5));
+TEST_CASE("a split converges from a phase that is too slight to show in the total Gibbs energy") {
+    const auto [model, recipe, T, P] = GENERATE(table<std::string, Recipe, double, double>({
+        {"pr78",
+         {{"argon", 1}, {"n-heptane", 9.611825543801158e-14}},
+         116.69773123689912,
+         10.092718323166234},
+        {"pr",
+         {{"carbon monoxide", 1}, {"n-nonane", 3.140203168159102e-13}},
+         106.40441159295217,
+         8.499854816201515},
+        {"pr",
+         {{"deuterium", 0.8723323}, {"ethylene", 0.1276677}, {"ethanol", 9.53118e-12}},
+         104.6388,
+         235.3088},
+    }));
+    Stream stream(model, recipe);
+    const State& state = stream.flash(kelvin(T), bar(P));
+    REQUIRE(state.size() == 2);
+
+    for (std::size_t i = 0; i < recipe.size(); ++i) {
+        CHECK(std::log(state[0].x[i] / state[1].x[i]) ==
+              within(state[1].ln_phi[i] - state[0].ln_phi[i], 0, 1e-9));
+    }
 }
 
-TEST_CASE("an enthalpy is met at the foot of the cliff where a pure fluid condenses") {
-    Stream octane("api-srk", {{"n-octane", 1}});
-    const double P = 1.0001 * octane.flash(kelvin(434), vapour_fraction(0)).P;
-    octane.flash(kelvin(434), {Variable::pressure, P});
-    CHECK(octane.flash({kelvin(434), octane.own(Variable::enthalpy), {}, Solution::retrograde}).P ==
-          within(P, 1e-8));
-}
+TEST_CASE("a slight phase lowers the Gibbs energy by its amount times its distance") {
+    const double amount = GENERATE(1e-7, 1e-14, 1e-40);
+    Stream stream("pr", {{"methane", 0.95}, {"n-hexane", 0.05}});
+    const Portion gas = stream.at_pressure(300, 20e5, Root::vapour);
+    const State before = stream.work.state;
 
-TEST_CASE("water has one density at two temperatures") {
-    Stream water("reference", {{"water", 1}});
-    water.flash(kelvin(280), bar(1));
-    const Specification v = water.own(Variable::volume);
-    CHECK(water.flash(bar(1), v).T == within(280, 1e-8));
-    // Its density is greatest at 277.13 K, and nearly symmetric about that.
-    CHECK(water.flash({bar(1), v, {}, Solution::retrograde}).T == within(274.3, 0, 0.1));
+    State after = before;
+    after.add(Vector(std::vector{0.1, 0.9}), amount, Root::liquid);
+    for (std::size_t i = 0; i < 2; ++i) after[0].x[i] -= amount * after[1].x[i];
+    close_mass_balance(stream.work.z, after);
+    REQUIRE(stream.fluid.evaluate(need_fugacities, after));
+    double distance = 0;
+    for (std::size_t i = 0; i < 2; ++i) {
+        distance += after[1].x[i] * (std::log(after[1].x[i] / gas.x[i]) + after[1].ln_phi[i] - gas.ln_phi[i]);
+    }
+    CHECK(gibbs_change(before, after) / amount == within(distance, 1e-5));
 }

@@ -38,7 +38,9 @@ void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
     for (std::size_t i = 0; i < K.size(); ++i) {
         K[i] = work.z[i] > 0 ? lesser(1e130, greater(1e-130, scale * W[i] / work.z[i])) : 1;
     }
-    const double beta = caution * std::clamp(rachford_rice(work.z, K, 0.5), 1e-30, 0.99);
+    // A phase that is rich in a trace runs out of it, and is then no longer the one that was tested.
+    const double most = caution < 1 ? std::min(0.99, 300 / *std::max_element(K.begin(), K.end())) : 0.99;
+    const double beta = caution * std::min(std::max(rachford_rice(work.z, K, 0.5), 1e-30), most);
     Portion& added = state.add(work.z, beta, trial.root);
     for (std::size_t i = 0; i < K.size(); ++i) {
         const double dilution = 1 / (1 - beta + beta * K[i]);

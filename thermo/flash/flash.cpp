@@ -6,7 +6,7 @@
 #include "thermo/flash/equilibrium.hpp"
 #include "thermo/flash/hazards.hpp"
 #include "thermo/flash/isobaric_flash.hpp"
-#include "thermo/flash/labels.hpp"
+#include "thermo/flash/isochoric_flash.hpp"
 #include "thermo/flash/mass_balance.hpp"
 #include "thermo/flash/scan.hpp"
 #include "thermo/flash/search.hpp"
@@ -20,43 +20,11 @@ constexpr double fraction_sum_tolerance = 1e-6;
 /// What an answer may miss its specification by, over R T, R or v, and its feed by, relatively.
 constexpr double answer_tolerance = 1e-7;
 
-Outcome tv_flash(Workspace& work, double T, double v) {
-    Portion& feed = work.start(T, unknown, Root::lowest_gibbs);
-    const bool exists = work.fluid.evaluate_at_density(T, 1 / v, need_volume, feed);
-    if (work.rules.homogeneous() || !work.fluid.package().model().condenses()) {
-        if (!exists) {
-            return Failure{Failure::Kind::no_solution,
-                           {"the model has no fluid as dense as {1:.6g} mol/m3", "", 1 / v}};
-        }
-        work.state.P = feed.P;
-        assign_labels(work.fluid, work.state);
-        return {};
-    }
-    // If the fluid stays whole, the search ends at its first point.
-    const double P = exists && feed.P > 0 ? feed.P : std::min(gas_constant * T / v, 1e6);
-    return search_pressure(work, T, {Variable::volume, v}, P);
-}
-
-/// Volume rises with T, except in cold water, where the search may step over its minimum.
-Outcome pv_flash(Workspace& work, Specification P, Specification v, Solution solution) {
-    if (solution == Solution::normal) {
-        const double T_ideal = P.value * v.value / gas_constant;
-        const Outcome failure =
-            search_temperature(work, P.value, v, std::max(T_ideal, dot(work.z, work.fluid.package().Tc)));
-        if (!failure || !work.water) return failure;
-    }
-    return scan(work, P, v, solution, 4, [] { return true; });
-}
-
-/// At a given u, the volume of the state with h = u + P v falls through v just once as P rises.
-Outcome uv_flash(Workspace& work, double u, double v, const State* guess) {
-    const auto flash = [&](double ln_P, const State* nearby) {
-        const double P = std::exp(ln_P);
-        return isobaric_flash(work, P, {Variable::enthalpy, u + P * v}, nearby != nullptr ? nearby : guess);
-    };
-    const double P =
-        guess != nullptr && guess->P > 0 ? guess->P : std::min(gas_constant * datum_temperature / v, 1e7);
-    return Search(work, work.outer, {Variable::volume, v}, flash).solve_for_pressure(P);
+/// Entropy falls as P rises, except in cold water, and where pressure makes two liquids mix.
+Outcome ts_flash(Workspace& work, Specification T, Specification s, const State* guess) {
+    const Outcome failure =
+        search_pressure(work, T.value, s, guess != nullptr && guess->P > 0 ? guess->P : 1e5);
+    return failure && scan(work, T, s, Solution::normal, 1, [] { return true; }) ? failure : Outcome();
 }
 
 /// `given` comes before `other` in the order of Variable.
@@ -70,14 +38,12 @@ Outcome solve(Workspace& work, Specification given, Specification other, const F
         return vapour_fraction_flash(work, given, other.value, request.solution);
     if (given.variable == pressure) {
         if (other.variable != volume) return isobaric_flash(work, given.value, other, guess);
-        return pv_flash(work, given, other, request.solution);
+        return pv_flash(work, given.value, other.value, request.solution);
     }
     switch (other.variable) {
         case pressure: return tp_flash(work, given.value, other.value, guess);
         case volume: return tv_flash(work, given.value, other.value);
-        case entropy:
-            return search_pressure(work, given.value, other,
-                                   guess != nullptr && guess->P > 0 ? guess->P : 1e5);
+        case entropy: return ts_flash(work, given, other, guess);
         default: return scan(work, given, other, request.solution, 1, [] { return true; });
     }
 }

@@ -57,7 +57,7 @@ bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, R
     for (int steps = 0; steps < max_temperature_steps && !bracket.exhausted(); ++steps) {
         Portion& feed = state[0];
         if (root == Root::lowest_gibbs && !nearly_there) feed.root = root;
-        const Need need{.fugacities = nearly_there && may_separate(work), .thermal = true};
+        const Need need = nearly_there && may_separate(work) ? need_everything : need_thermal;
         if (!work.fluid.evaluate(state.T, state.P, need, feed)) return false;
         const double miss = energy_excess(work.fluid, feed, energy);
         if (std::abs(miss) < energy_tolerance * gas_constant * state.T) return true;
@@ -120,7 +120,7 @@ bool flash_directly(Workspace& work, double P, Specification energy, const State
     if (!may_separate(work)) return state.size() == 1;
 
     if (state.size() == 1) {
-        work.fluid.complete({.fugacities = true, .thermal = true}, state[0]);
+        work.fluid.complete(need_everything, state[0]);
     } else if (!work.split.converge(constraint, state)) {
         return false;
     }

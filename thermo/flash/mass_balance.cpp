@@ -32,6 +32,20 @@ void close_mass_balance(const Vector& z, State& state) {
     });
 }
 
+void redistribute(const Vector& z, State& state) {
+    for (std::size_t i = 0; i < z.size(); ++i) {
+        double least = infinity;
+        for (const Portion& phase : state) least = std::min(least, phase.ln_phi[i]);
+        double held = 0;
+        for (Portion& phase : state) {
+            phase.x[i] = std::exp(least - phase.ln_phi[i]);
+            held += phase.amount * phase.x[i];
+        }
+        for (Portion& phase : state) phase.x[i] *= z[i] / held;
+    }
+    close_mass_balance(z, state);
+}
+
 double rachford_rice(const Vector& z, const Vector& K, double beta) {
     double at_zero = -1;
     double at_one = 1;

@@ -18,6 +18,9 @@ inline constexpr double absent_fraction = least_fraction * least_share;
 /// K-value but for a common factor, and sums each phase's fractions to 1.
 void close_mass_balance(const Vector& z, State& state);
 
+/// Gives each compound one fugacity in all phases, by the coefficients that they have.
+void redistribute(const Vector& z, State& state);
+
 /// The amount beta in [0, 1] of a phase y = K x: the root of sum z (K - 1) / (1 + beta (K - 1)), or
 /// the nearer end if there is none (Rachford and Rice, Trans. AIME 195, 1952).
 double rachford_rice(const Vector& z, const Vector& K, double beta);

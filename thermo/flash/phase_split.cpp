@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "thermo/flash/gibbs_change.hpp"
 #include "thermo/flash/mass_balance.hpp"
 #include "thermo/numerics/elementary.hpp"
 #include "thermo/numerics/symmetric_system.hpp"
@@ -19,6 +20,8 @@ constexpr double settled_step = 1e-3;
 constexpr double merit_noise = 2e-14;
 /// A step that promises less than this may be lost in a model's own noise, and is taken on trust.
 constexpr double trusted_gain = 1e-11;
+/// A phase of less than this amount can go astray within that trust.
+constexpr double slight_amount = 1e-5;
 constexpr double longest_ln_T_step = 0.15;
 constexpr double longest_ln_P_step = 1.5;
 /// Phases that agree this closely are one.
@@ -331,13 +334,20 @@ bool PhaseSplit::take_step(Constraint constraint, State& state) {
     const double ceiling = merit_ + trust + merit_noise * (1 + std::abs(merit_)) +
                            0.3 * imbalance_ * imbalance_ / heat_capacity_;
     const double proof = merit_ - merit_noise * (1 + std::abs(merit_));
+    const bool has_slight_phase = fugacity_error_ > 1e-7 && std::abs(step_.variable) < 1e-10 &&
+                                  std::any_of(state.begin(), state.end(), [](const Portion& phase) {
+                                      return phase.amount < slight_amount;
+                                  });
     step_.origin.copy_outline(state);
+    for (std::size_t k = 0; k < state.size() && has_slight_phase; ++k)
+        step_.origin[k].ln_phi = state[k].ln_phi;
     for (int halvings = 0; halvings < max_step_halvings; ++halvings, length /= 2) {
         move(constraint, length, state);
         if (state.T < lowest_temperature || !fluid_.evaluate(split_need(constraint), state)) continue;
         assess(constraint, state);
         if (constraint.fixes_amount()) return true;  // it has no merit
         if (!(merit_ <= ceiling)) continue;
+        if (has_slight_phase && merit_ >= proof && gibbs_change(step_.origin, state) > 0) continue;
         // A phase too small to show in the merit goes only if Newton keeps asking for it.
         if (state.size() < step_.origin.size() && merit_ >= proof && ++refused_removals_ <= 2) continue;
         stretch_ = step_.bent ? std::max(1.0, halvings == 0 ? 2 * length : length) : 1;

@@ -114,12 +114,12 @@ bool walk_up_in_pressure(const Workspace& work, double T, int refinement, Functi
     return false;
 }
 
-/// From well above the highest critical temperature.
+/// From well above the highest critical temperature, since helium parts from heavy gases even there.
 bool walk_down_in_temperature(const Workspace& work, int refinement, FunctionRef<bool(double)> visit) {
     const Vector& Tc = work.fluid.package().Tc;
     double highest = 0;
     for (std::size_t i = 0; i < work.z.size(); ++i) highest = std::max(highest, work.z[i] > 0 ? Tc[i] : 0);
-    double ln_T = std::log(1.3 * highest);
+    double ln_T = std::log(1.7 * highest);
     while (ln_T > std::log(std::max(coldest_scan * dot(work.z, Tc), lowest_temperature))) {
         if (visit(ln_T)) return true;
         ln_T -= 0.04 / refinement;

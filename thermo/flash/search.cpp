@@ -162,8 +162,12 @@ bool Search::join() {
     assign_labels(work_.fluid, state);
     const bool solid = state.find(Label::solid) != nullptr;  // whose boundary is a curve, not a fugacity
     if (state.size() == 1 || solid) return state.size() <= work_.rules.max_phases;
-    return !work_.rules.homogeneous() && is_allowed(work_.rules, state) &&
-           work_.split.fugacity_error(state) < joined_fugacity_tolerance;
+    if (work_.rules.homogeneous() || !is_allowed(work_.rules, state)) return false;
+    const auto in_equilibrium = [&] { return work_.split.fugacity_error(state) < joined_fugacity_tolerance; };
+    if (in_equilibrium()) return true;
+    // Each side held all of every trace. One too slight to widen the jump must yet be shared out.
+    redistribute(work_.z, state);
+    return work_.fluid.evaluate(need_fugacities, state) && in_equilibrium();
 }
 
 Failure Search::failure() const {

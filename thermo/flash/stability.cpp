@@ -12,6 +12,7 @@ constexpr double shallow_distance = 1e-5;
 /// A compound less active than the first should not be able to dominate a new phase.
 constexpr double least_activity = 0.1;
 constexpr double doubtful_activity = 0.005;
+constexpr double least_polar_activity = 0.02;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
 /// In reduced density. A liquid as light as this is near its critical point, and may yet condense.
@@ -30,9 +31,9 @@ constexpr double highest_loop = 1.2;
 /// An ideal gas and an ideal liquid. Then for each phase its other root, and a liquid a third of the
 /// way to the opposite of those two, which finds a split near a critical point (Li and Firoozabadi,
 /// SPE J. 17, 2012).
-TrialStarts general_starts(const Fluid& fluid, const State& state) {
+void set_general_starts(const Fluid& fluid, const State& state, TrialStarts& starts) {
     static_assert(2 + 2 * max_fluid_phases <= lanes);
-    TrialStarts starts{.count = 2};
+    starts.reset(2);
     starts.liquid[1] = starts.ideal_solution[1] = 1;
     for (std::size_t k = 0; k < state.size(); ++k) {
         const bool vapour = state[k].root == Root::vapour;
@@ -51,7 +52,6 @@ TrialStarts general_starts(const Fluid& fluid, const State& state) {
         starts.ideal_solution[starts.count] = share;
         starts.phase[0][starts.count++] = 1 - share;
     }
-    return starts;
 }
 
 /// Returns its lane.
@@ -69,62 +69,90 @@ void add_pure_liquid(std::size_t compound, TrialStarts& starts) {
 }  // namespace
 
 StabilityTest::StabilityTest(std::size_t compounds)
-    : plane_(compounds), activity_(compounds), bundle_(compounds), newton_(compounds), trial_(compounds) {}
+    : plane_(compounds),
+      activity_(compounds),
+      valley_(compounds),
+      bundle_(compounds),
+      newton_(compounds),
+      trial_(compounds) {}
 
-const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, const State& state,
-                                                      double fugacity_error) {
-    const Package& package = fluid.package();
+const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, State& state, double fugacity_error) {
     blind_ = false;
     plane_.margin = distance_noise + 2 * fugacity_error;
-    vectorised([&] { set_plane(package, state); });
+    for (Portion& phase : state) {
+        if (!phase.known.composition) fluid.complete(need_everything, phase);
+    }
+    vectorised([&] {
+        set_general_starts(fluid, state, starts_);
+        set_plane(fluid.package(), state);
+    });
+    const bool unstable = try_from_afar(fluid, state) || try_valleys(fluid, state) ||
+                          (fluid.package().model().is_rugged() && try_hollows(fluid, state));
+    return unstable ? &trial_ : nullptr;
+}
 
-    TrialStarts starts = general_starts(fluid, state);
-    const auto full_and_unstable = [&] {
-        return starts.count == lanes && proves_instability(fluid, state, std::exchange(starts, {}));
-    };
+/// The general starts, and each compound that is active enough to dominate a liquid.
+bool StabilityTest::try_from_afar(Fluid& fluid, const State& state) {
+    const Package& package = fluid.package();
+
+    // Water may take over the ideal liquid, and lead it away from a liquid of the other compounds.
+    if (dot(activity_, package.polar) > least_polar_activity) {
+        if (try_starts_if_full(fluid, state)) return true;
+        starts_.liquid[starts_.count] = starts_.ideal_solution[starts_.count] = 1;
+        starts_.dry[starts_.count++] = 1;
+    }
     const Portion* liquid = std::find_if(state.begin(), state.end(),
                                          [](const Portion& phase) { return phase.root == Root::liquid; });
     for (std::size_t i = 0; i < package.size(); ++i) {
         if (activity_[i] < least_activity) continue;
-        if (full_and_unstable()) return &trial_;
-        add_pure_liquid(i, starts);
+        if (try_starts_if_full(fluid, state)) return true;
+        add_pure_liquid(i, starts_);
         // A polar compound may also split a liquid in the middle.
-        if (liquid == state.end() || liquid->x[i] > 0.5 || package.compounds()[i].dipole < 1) continue;
-        if (full_and_unstable()) return &trial_;
-        starts.phase[liquid - state.begin()][add_enriched_liquid(i, -inline_log(liquid->x[i]), starts)] = 1;
+        if (liquid == state.end() || liquid->x[i] > 0.5 || package.polar[i] == 0) continue;
+        if (try_starts_if_full(fluid, state)) return true;
+        starts_.phase[liquid - state.begin()][add_enriched_liquid(i, -inline_log(liquid->x[i]), starts_)] = 1;
     }
     // Lanes that are left over go to the doubtful.
-    for (std::size_t i = package.size(); i-- > 0 && starts.count < lanes;) {
-        if (activity_[i] < least_activity && activity_[i] > doubtful_activity) add_pure_liquid(i, starts);
+    for (std::size_t i = package.size(); i-- > 0 && starts_.count < lanes;) {
+        if (activity_[i] < least_activity && activity_[i] > doubtful_activity) add_pure_liquid(i, starts_);
     }
-    if (proves_instability(fluid, state, starts)) return &trial_;
-    return package.model().is_rugged() && finds_hollow(fluid, state) ? &trial_ : nullptr;
+    return try_starts(fluid, state);
 }
 
-/// Tries liquids between each two phases, and each phase half filled with a compound that might condense.
-bool StabilityTest::finds_hollow(Fluid& fluid, const State& state) {
-    TrialStarts starts;
-    const auto full_and_unstable = [&] {
-        return starts.count == lanes && proves_instability(fluid, state, std::exchange(starts, {}));
-    };
+/// Points on both sides of each phase that is near a critical point.
+bool StabilityTest::try_valleys(Fluid& fluid, const State& state) {
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        if (!valley_.find(state[k])) continue;
+        starts_.reset(lanes);
+        starts_.valley = &valley_;
+        starts_.phase[k].fill(1);
+        starts_.liquid.fill(state[k].root == Root::liquid ? 1 : 0);
+        if (try_starts(fluid, state)) return true;
+    }
+    return false;
+}
+
+/// Liquids between each two phases, and each phase half filled with a compound that might condense.
+bool StabilityTest::try_hollows(Fluid& fluid, const State& state) {
+    starts_.reset(0);
     for (std::size_t k = 0; k < state.size(); ++k) {
         for (std::size_t other = 0; other < k; ++other) {
             for (const double share : {0.25, 0.5, 0.75}) {
-                if (full_and_unstable()) return true;
-                starts.liquid[starts.count] = 1;
-                starts.phase[k][starts.count] = share;
-                starts.phase[other][starts.count++] = 1 - share;
+                if (try_starts_if_full(fluid, state)) return true;
+                starts_.liquid[starts_.count] = 1;
+                starts_.phase[k][starts_.count] = share;
+                starts_.phase[other][starts_.count++] = 1 - share;
             }
         }
         if (fluid.reduced_density(state[k]) < thinnest_solvent) continue;
         for (std::size_t i = 0; i < activity_.size(); ++i) {
             const double x = state[k].x[i];
             if (!(x > least_solute && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
-            if (full_and_unstable()) return true;
-            starts.phase[k][add_enriched_liquid(i, greater(2.0, -inline_log(x)), starts)] = 1;
+            if (try_starts_if_full(fluid, state)) return true;
+            starts_.phase[k][add_enriched_liquid(i, greater(2.0, -inline_log(x)), starts_)] = 1;
         }
     }
-    return starts.count > 0 && proves_instability(fluid, state, starts);
+    return starts_.count > 0 && try_starts(fluid, state);
 }
 
 void StabilityTest::set_plane(const Package& package, const State& state) {
@@ -155,21 +183,33 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
         // Colder than 0.45 Tc, a model's own vapour pressure may be lower still.
         const double doubt = doubt_slope * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
         const double activity = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
-        activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : 0.0;
+        // A gas is found from the ideal gas, unless it is pressed as dense as a liquid.
+        const double as_gas = package.Vc[i] * compression > 0.28
+                                  ? plane_.x[i] * inline_exp(lesser(300.0, plane_.ln_phi[i]))
+                                  : 0.0;
+        activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : as_gas;
+        plane_.polar_gain[i] = package.polar[i] * greater(0.0, plane_.ln_phi[i] - plane_.ln_phi_liquid[i]);
     }
 }
 
-bool StabilityTest::proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts) {
-    if (const auto lane = bundle_.descend(fluid.eos_at(state.T), state, plane_, starts, trial_)) {
+bool StabilityTest::try_starts(Fluid& fluid, const State& state) {
+    if (const auto lane = bundle_.descend(fluid.eos_at(state.T), state, plane_, starts_, trial_)) {
         if (trial_.distance < -shallow_distance) return true;
         if (newton_.minimise(fluid, state, plane_, bundle_, *lane, trial_)) return true;
     }
-    for (std::size_t lane = 0; lane < starts.count; ++lane) {
-        blind_ = blind_ || (starts.ideal_solution[lane] == 1 && bundle_.lost(lane));
+    for (std::size_t lane = 0; lane < starts_.count; ++lane) {
+        blind_ = blind_ || (starts_.ideal_solution[lane] == 1 && bundle_.lost(lane));
         if (bundle_.undecided(lane) && newton_.minimise(fluid, state, plane_, bundle_, lane, trial_))
             return true;
     }
     return false;
+}
+
+bool StabilityTest::try_starts_if_full(Fluid& fluid, const State& state) {
+    if (starts_.count < lanes) return false;
+    const bool unstable = try_starts(fluid, state);
+    starts_.reset(0);
+    return unstable;
 }
 
 }  // namespace isenthalp::thermo

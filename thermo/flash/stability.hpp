@@ -12,7 +12,7 @@ public:
     /// A phase that would lower the Gibbs energy, or null if `state` is stable. Its phases must have
     /// their fugacities, with logarithms that agree within `fugacity_error`. The result lives until the next
     /// call.
-    const TrialPhase* find_incipient_phase(Fluid& fluid, const State& state, double fugacity_error = 1e-9);
+    const TrialPhase* find_incipient_phase(Fluid& fluid, State& state, double fugacity_error = 1e-9);
 
     /// Whether the model had no liquid to try in the last test, as far below its range. "Stable" then
     /// means little.
@@ -20,11 +20,18 @@ public:
 
 private:
     void set_plane(const Package& package, const State& state);
-    bool proves_instability(Fluid& fluid, const State& state, const TrialStarts& starts);
-    bool finds_hollow(Fluid& fluid, const State& state);
+
+    // Each is true if it proves the state unstable, with the witness in `trial_`.
+    bool try_from_afar(Fluid& fluid, const State& state);
+    bool try_valleys(Fluid& fluid, const State& state);
+    bool try_hollows(Fluid& fluid, const State& state);
+    bool try_starts(Fluid& fluid, const State& state);
+    bool try_starts_if_full(Fluid& fluid, const State& state);
 
     TangentPlane plane_;
     Vector activity_;  // of each compound, against its pure liquid: a generous estimate
+    Valley valley_;
+    TrialStarts starts_;  // those that wait to be tried
     TrialBundle bundle_;
     TrialNewton newton_;
     TrialPhase trial_;

@@ -13,8 +13,10 @@ Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
         if (settle_from(work, *guess, {})) return {};
     }
     Portion& feed = work.start(T, P, work.rules.root());
-    const bool exists = is_dry_ice(work, T, P) ? evaluate_dry_ice(work.fluid, T, P, feed)
-                                               : work.fluid.evaluate(T, P, {.fugacities = separates}, feed);
+    const bool exists =
+        is_dry_ice(work, T, P)
+            ? evaluate_dry_ice(work.fluid, T, P, feed)
+            : work.fluid.evaluate(T, P, {.fugacities = separates, .composition = separates}, feed);
     if (!exists) {
         return Failure{Failure::Kind::no_solution,
                        {"the model has no fluid at {1:.6g} K and {2:.6g} bar: {0}",

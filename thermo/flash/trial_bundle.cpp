@@ -1,5 +1,6 @@
 #include "thermo/flash/trial_bundle.hpp"
 
+#include <bit>
 #include <cmath>
 
 namespace isenthalp::thermo {
@@ -11,56 +12,66 @@ constexpr int first_boosted_step = 2;
 constexpr double largest_trial_boost = 6;
 /// In the spread of ln w: short enough not to leap over a hollow in the distance.
 constexpr double longest_leap = 0.25;
+/// A step that raises the distance by more has overshot.
+constexpr double largest_rise = 0.01;
 
 }  // namespace
 
 TrialBundle::TrialBundle(std::size_t compounds)
-    : n_(compounds), phases_(n_), u_(n_), drift_(n_), substitute_(n_) {}
+    : n_(compounds), phases_(n_), u_(n_), drift_(n_), substitute_(n_), last_x_(n_), parked_u_(n_) {}
 
 std::optional<std::size_t> TrialBundle::descend(Eos& eos, const State& state, const TangentPlane& plane,
                                                 const TrialStarts& starts, TrialPhase& found) {
     return vectorised([&]() -> std::optional<std::size_t> {
         start(state, plane, starts);
+        Lanes last_distance;
+        last_distance.fill(infinity);
         for (int step = 0; step < max_trial_substitutions && phases_.wanted != 0; ++step) {
             eos.at_pressure(state.P, phases_);
             const Progress progress = assess(plane, step);
-            const Lanes finished = find_finished(state, plane, progress);
+            const Lanes finished = find_finished(state, plane, starts.valley, progress);
+            const Lanes& distance = progress.distance;
 
-            std::size_t deepest = lanes;
-            double least = -plane.margin;
-            unsigned wanted = 0;
-            for (std::size_t lane = 0; lane < lanes; ++lane) {
-                const bool counts = undecided(lane) & (phases_.rho[lane] != 0);
-                wanted |= static_cast<unsigned>(counts & (finished[lane] == 0)) << lane;
-                if (!(progress.distance[lane] < least && counts)) continue;
-                least = progress.distance[lane];
-                deepest = lane;
-            }
-            phases_.wanted = wanted;
-            if (deepest == lanes) {
-                if (wanted != 0)
-                    advance(plane, progress, step < first_boosted_step ? 0 : largest_trial_boost);
-                continue;
-            }
-            for (std::size_t i = 0; i < n_; ++i) found.x[i] = phases_.x[i][deepest];
-            advance(plane, progress, 0);
-            for (std::size_t i = 0; i < n_; ++i) found.W[i] = phases_.x[i][deepest] * total_[deepest];
-            found.distance = least;
-            found.root = phases_.liquid[deepest] != 0 ? Root::liquid : Root::vapour;
-            return deepest;
+            const unsigned live = phases_.wanted & lanes_where([&](auto l) { return phases_.rho[l] != 0; });
+            const unsigned below = live & lanes_where([&](auto l) { return distance[l] < -plane.margin; });
+            const unsigned risen =
+                live & lanes_where([&](auto l) { return distance[l] > last_distance[l] + largest_rise; });
+            for (unsigned rest = risen; rest != 0; rest &= rest - 1) park(plane, std::countr_zero(rest));
+            phases_.wanted = live & ~risen & lanes_where([&](auto l) { return finished[l] == 0; });
+            if (below != 0) return take_deepest(plane, distance, below, found);
+            if (phases_.wanted != 0) advance(plane, progress, step >= first_boosted_step);
+            last_distance = distance;
         }
         return std::nullopt;
     });
 }
 
+std::size_t TrialBundle::take_deepest(const TangentPlane& plane, const Lanes& distance, unsigned among,
+                                      TrialPhase& found) const {
+    std::size_t deepest = std::countr_zero(among);
+    for (std::size_t lane = deepest; lane < lanes; ++lane) {
+        deepest = (among >> lane & 1U) != 0 && distance[lane] < distance[deepest] ? lane : deepest;
+    }
+    for (std::size_t i = 0; i < n_; ++i) {
+        found.x[i] = phases_.x[i][deepest];
+        found.W[i] = u_[i][deepest] - drift_[i][deepest];
+    }
+    ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) found.W[i] = plane.x[i] * inline_exp(found.W[i]);
+    found.distance = distance[deepest];
+    found.root = phases_.liquid[deepest] != 0 ? Root::liquid : Root::vapour;
+    return deepest;
+}
+
 void TrialBundle::extract(std::size_t lane, Vector& u, Portion& phase) const {
-    for (std::size_t i = 0; i < n_; ++i) u[i] = u_[i][lane];
+    const std::vector<Lanes>& source = (overshot_ >> lane & 1U) != 0 ? parked_u_ : u_;
+    for (std::size_t i = 0; i < n_; ++i) u[i] = source[i][lane];
     phase.root = phases_.liquid[lane] != 0 ? Root::liquid : Root::vapour;
     phase.rho = phases_.rho[lane];
 }
 
 void TrialBundle::start(const State& state, const TangentPlane& plane, const TrialStarts& starts) {
     phases_.wanted = (1U << starts.count) - 1;
+    overshot_ = 0;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
         phases_.liquid[l] = starts.liquid[l];
         phases_.rho[l] = 0;
@@ -69,13 +80,16 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
         const auto position = static_cast<double>(i);
         Lanes u;
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] =
-            plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i];
+            plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i] -
+            starts.dry[l] * plane.polar_gain[i];
         for (std::size_t k = 0; k < state.size(); ++k) {
             ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] -= starts.phase[k][l] * state[k].ln_phi[i];
         }
+        const double direction = starts.valley != nullptr ? starts.valley->direction()[i] : 0;
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
             const double enrichment = starts.enrichment[l];
-            u_[i][l] = bounded(u[l] + (starts.compound[l] == position ? enrichment : 0.0));
+            u_[i][l] = bounded(u[l] + direction * Valley::strides[l] +
+                               (starts.compound[l] == position ? enrichment : 0.0));
             substitute_[i][l] = 0;
             drift_[i][l] = 0;
         }
@@ -85,16 +99,17 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
 
 /// From u to the compositions.
 void TrialBundle::compose(const TangentPlane& plane) {
+    std::swap(phases_.x, last_x_);
     Lanes total{};
     for (std::size_t i = 0; i < n_; ++i) {
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            phases_.x[i][l] = plane.x[i] * inline_exp(u_[i][l]);
+            phases_.x[i][l] = plane.x[i] * inline_exp_in_range(u_[i][l]);
             total[l] += phases_.x[i][l];
         }
     }
     Lanes share;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        total_[l] = total[l];
+        ln_total_[l] = inline_log(total[l]);
         share[l] = 1 / total[l];
     }
     for (std::size_t i = 0; i < n_; ++i) {
@@ -124,7 +139,7 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
     Progress progress;
     const double blindness = step == 0 ? 1 : 0;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        progress.distance[l] = mean[l] - inline_log(total_[l]);
+        progress.distance[l] = mean[l] - ln_total_[l];
         progress.mean_u[l] = mean_u[l];
         progress.mean_drift[l] = mean[l];
         // The weights hide a trace that is about to grow by orders of magnitude.
@@ -138,7 +153,7 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
 }
 
 /// Nonzero for each trial that can no longer end below the tangent plane.
-Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane,
+Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane, const Valley* valley,
                                  const Progress& progress) const {
     // It has nearly stopped: all the steps to come will gain a small part of its distance. The part
     // shrinks with the distance, since a slope that is too slight to notice can still lead far down.
@@ -174,17 +189,36 @@ Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane,
             const double off_phase = greater(distance - 0.03, std::abs(phases_.rho[l] - rho) - reach);
             finished[l] += greater(greater(off_parabola, off_line), off_phase) < 0 ? 1.0 : 0.0;
         }
+        if (valley == nullptr) continue;
+        // Or, among trials all along a valley, it is in no dip: one beside a hollow lies far below
+        // the parabola of the valley's curvature.
+        const double dip = 0.1 * greater(0.0, valley->curvature());
+        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+            finished[l] += progress.distance[l] - progress.gain[l] > dip * separation[l] ? 1.0 : 0.0;
+        }
     }
     return finished;
 }
 
-/// One substitution, extrapolated along the last two.
-void TrialBundle::advance(const TangentPlane& plane, const Progress& progress, double largest_boost) {
-    Lanes boost;
-    ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        const double ahead = progress.ahead[l];  // below -1 the drift is growing, as it does past a ridge
-        const double most = lesser(largest_boost, longest_leap / std::sqrt(progress.gain[l] + 1e-30));
-        boost[l] = ahead < -1 ? 0.0 : lesser(most, greater(-largest_boost, ahead));
+/// Leaves a trial for Newton's method, halfway back along the step that overshot.
+void TrialBundle::park(const TangentPlane& plane, std::size_t lane) {
+    overshot_ |= 1U << lane;
+    for (std::size_t i = 0; i < n_; ++i) {
+        const double w = (phases_.x[i][lane] + last_x_[i][lane]) / 2;
+        parked_u_[i][lane] = plane.x[i] > 0 ? bounded(std::log(w / plane.x[i])) : 0;
+    }
+}
+
+/// One substitution, if `boosted` extrapolated along the last two.
+void TrialBundle::advance(const TangentPlane& plane, const Progress& progress, bool boosted) {
+    Lanes boost{};
+    if (boosted) {
+        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+            const double ahead = progress.ahead[l];  // below -1 the drift is growing, as it does past a ridge
+            const double most =
+                lesser(largest_trial_boost, longest_leap / std::sqrt(progress.gain[l] + 1e-30));
+            boost[l] = ahead < -1 ? 0.0 : lesser(most, greater(-largest_trial_boost, ahead));
+        }
     }
     for (std::size_t i = 0; i < n_; ++i) {
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "thermo/flash/tangent_plane.hpp"
+#include "thermo/flash/valley.hpp"
 
 namespace isenthalp::thermo {
 
@@ -10,11 +11,23 @@ namespace isenthalp::thermo {
 /// perhaps enriched in one compound.
 struct TrialStarts {
     std::size_t count = 0;
-    Lanes liquid{};                           ///< 1 for the liquid's root
-    Lanes ideal_solution{};                   ///< the weight of `ln_phi_liquid` in the guess
-    std::array<Lanes, max_portions> phase{};  ///< the weight of each phase's ln_phi in it
-    Lanes compound{};                         ///< the position of the one that is enriched
-    Lanes enrichment{};                       ///< in its u
+    Lanes liquid{};                               ///< 1 for the liquid's root
+    Lanes ideal_solution{};                       ///< the weight of `ln_phi_liquid` in the guess
+    Lanes dry{};                                  ///< 1 if that liquid is to draw in no polar compound
+    std::array<Lanes, max_fluid_phases> phase{};  ///< the weight of each phase's ln_phi in it
+    Lanes compound{};                             ///< the position of the one that is enriched
+    Lanes enrichment{};                           ///< in its u
+    const Valley* valley = nullptr;               ///< if they are spread along one
+
+    /// Lane by lane, since the compiler clears a whole struct with a slow string instruction.
+    void reset(std::size_t new_count) {
+        count = new_count;
+        valley = nullptr;
+        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+            liquid[l] = ideal_solution[l] = dry[l] = compound[l] = enrichment[l] = 0;
+            for (Lanes& weights : phase) weights[l] = 0;
+        }
+    }
 };
 
 class TrialBundle {
@@ -25,8 +38,11 @@ public:
     std::optional<std::size_t> descend(Eos& eos, const State& state, const TangentPlane& plane,
                                        const TrialStarts& starts, TrialPhase& found);
 
-    /// After `descend` found nothing: whether a trial ran out of steps, as it may near a critical point.
-    [[nodiscard]] bool undecided(std::size_t lane) const { return (phases_.wanted >> lane & 1U) != 0; }
+    /// After `descend` found nothing: whether a trial ran out of steps, as it may near a critical point,
+    /// or overshot, as it may where compounds attract each other strongly.
+    [[nodiscard]] bool undecided(std::size_t lane) const {
+        return ((phases_.wanted | overshot_) >> lane & 1U) != 0;
+    }
     /// Whether the model had no fluid where a trial went.
     [[nodiscard]] bool lost(std::size_t lane) const { return phases_.rho[lane] == 0; }
     /// Where a trial stands: its u, and its root and density in `phase`.
@@ -44,16 +60,23 @@ private:
     void start(const State& state, const TangentPlane& plane, const TrialStarts& starts);
     void compose(const TangentPlane& plane);
     Progress assess(const TangentPlane& plane, int step);
-    [[nodiscard]] Lanes find_finished(const State& state, const TangentPlane& plane,
+    [[nodiscard]] Lanes find_finished(const State& state, const TangentPlane& plane, const Valley* valley,
                                       const Progress& progress) const;
-    void advance(const TangentPlane& plane, const Progress& progress, double largest_boost);
+
+    std::size_t take_deepest(const TangentPlane& plane, const Lanes& distance, unsigned among,
+                             TrialPhase& found) const;
+    void park(const TangentPlane& plane, std::size_t lane);
+    void advance(const TangentPlane& plane, const Progress& progress, bool boosted);
 
     std::size_t n_;
     PhaseBundle phases_;
     std::vector<Lanes> u_;
     std::vector<Lanes> drift_;       // u minus its substitute: the distance's gradient, up to a constant
     std::vector<Lanes> substitute_;  // the last substitute that was used
-    Lanes total_{};                  // sum W
+    std::vector<Lanes> last_x_;      // the compositions before this step
+    std::vector<Lanes> parked_u_;    // of the trials that overshot
+    unsigned overshot_ = 0;          // a bit for each
+    Lanes ln_total_{};               // ln sum W
 };
 
 }  // namespace isenthalp::thermo

@@ -21,8 +21,13 @@ public:
           per_spread_(d1 == d2 ? 0 : 1 / (d1 - d2)),
           linear_(d1 == d2 ? 1 : 0) {}
 
+    /// b and v - b, in any one unit. Their logarithms need then not wait for a division.
     struct Volume {
-        double eta, Z;
+        double filled, free;
+
+        [[nodiscard]] double whole() const { return filled + free; }
+        [[nodiscard]] double eta() const { return filled / whole(); }
+        [[nodiscard]] double Z(double B) const { return B * whole() / filled; }
     };
 
     /// The root at B = b P / (R T). The free volume y = Z - B solves a cubic whose largest root is
@@ -33,9 +38,7 @@ public:
         const double root =
             largest_cubic_root(liquid ? -k1 * per_product_ : k2, liquid ? -k2 * per_product_ : k1 * B,
                                liquid ? -B * per_product_ : -product_ * B * B);
-        const double filled = liquid ? root : B;
-        const double whole = liquid ? root + 1 : root + B;
-        return {filled / whole, B * whole / filled};
+        return {liquid ? root : B, liquid ? 1 : root};
     }
 
     /// The two terms of the Helmholtz energy; a suffix d stands for eta d/deta.
@@ -51,19 +54,30 @@ public:
         }
     };
 
-    [[nodiscard]] Terms terms(double eta) const {
-        const double first = 1 + d1_ * eta;
-        const double per_product = 1 / (first * (1 + d2_ * eta));
-        const double I_d = eta * per_product;
-        return {-inline_log(1 - eta), eta / (1 - eta),
-                inline_log(first * first * per_product) * per_spread_ + linear_ * eta, I_d,
-                -I_d * I_d * (d1_ + d2_ + 2 * d1_ * d2_ * eta)};
+    [[nodiscard]] Terms terms(Volume v) const {
+        const double first = v.free + (1 + d1_) * v.filled;
+        const double second = v.free + (1 + d2_) * v.filled;
+        const double I_d = v.filled * v.whole() / (first * second);
+        return {inline_log_ratio(v.whole(), v.free), v.filled / v.free,
+                inline_log_ratio(first, second) * per_spread_ + linear_ * I_d, I_d,
+                -I_d * I_d * (d1_ + d2_ + 2 * d1_ * d2_ * v.eta())};
+    }
+
+    /// Terms::mu less ln Z, gathered as common + bulk b_i / b - I (e_i + e b_i / b).
+    struct FugacityTerms {
+        double eta, common, bulk, I;
+    };
+
+    [[nodiscard]] FugacityTerms fugacity_terms(double e, double B, bool liquid) const {
+        const Volume v = volume(e, B, liquid);
+        const Terms t = terms(v);
+        return {v.eta(), inline_log_ratio(v.filled, B * v.free), t.a_d(e) + e * t.I, t.I};
     }
 
     /// The Gibbs energy of one root minus that of another, over R T.
-    [[nodiscard]] double gibbs_gap(double e, Volume a, Volume b) const {
-        const double free_ratio = a.Z * (1 - a.eta) / (b.Z * (1 - b.eta));
-        return a.Z - b.Z - inline_log(free_ratio) - e * (terms(a.eta).I - terms(b.eta).I);
+    [[nodiscard]] double gibbs_gap(double e, double B, Volume a, Volume b) const {
+        return a.Z(B) - b.Z(B) - inline_log_ratio(a.free * b.filled, b.free * a.filled) -
+               e * (terms(a).I - terms(b).I);
     }
 
     /// Whether the isotherm has a loop at all. It has none above the critical temperature.
@@ -96,9 +110,9 @@ public:
             const double B = mixed.b * P * per_RT_;
             const CubicShape::Volume volume = choose_volume(mixed.e, B, root);
             phase.P = P;
-            phase.Z = volume.Z;
-            finish(mixed, volume.eta, need, phase);
-            return volume.eta < 1 && volume.eta > 0;
+            phase.Z = volume.Z(B);
+            finish(mixed, volume, inline_log_ratio(B * volume.whole(), volume.filled), need, phase);
+            return volume.eta() < 1 && volume.eta() > 0;
         });
     }
 
@@ -106,9 +120,10 @@ public:
         const Mixed mixed = mix(phase.x);
         const double eta = mixed.b * rho;
         if (!(eta < 1)) return false;
-        phase.Z = 1 + shape_.terms(eta).a_d(mixed.e);
+        const CubicShape::Volume volume{eta, 1 - eta};
+        phase.Z = 1 + shape_.terms(volume).a_d(mixed.e);
         phase.P = phase.Z * rho / per_RT_;
-        finish(mixed, eta, need, phase);
+        finish(mixed, volume, inline_log(phase.Z), need, phase);
         return true;
     }
 
@@ -153,12 +168,12 @@ private:
         const CubicShape::Volume first = shape_.volume(e, B, root == Root::liquid);
         if (root != Root::lowest_gibbs || !CubicShape::may_loop(e)) return first;
         const CubicShape::Volume liquid = shape_.volume(e, B, true);
-        if (liquid.eta < first.eta * (1 + 1e-9)) return first;
-        return shape_.gibbs_gap(e, liquid, first) < 0 ? liquid : first;
+        if (liquid.filled * first.free < first.filled * liquid.free * (1 + 1e-9)) return first;
+        return shape_.gibbs_gap(e, B, liquid, first) < 0 ? liquid : first;
     }
 
-    void finish(Mixed mixed, double eta, Need need, Phase& phase) {
-        const CubicShape::Terms terms = shape_.terms(eta);
+    void finish(Mixed mixed, CubicShape::Volume volume, double ln_Z, Need need, Phase& phase) {
+        const CubicShape::Terms terms = shape_.terms(volume);
         Residual& r = residual_;
         r.a = terms.a(mixed.e);
         r.a_d = terms.a_d(mixed.e);
@@ -167,8 +182,8 @@ private:
         if (need.fugacities && need.composition) differentiate_twice_by_moles(mixed, terms);
         if (need.thermal) differentiate_by_temperature(mixed, terms, phase.x, need);
         phase.T = T();
-        phase.rho = eta * mixed.per_b;
-        derive_phase(r, gas_constant, inline_log(phase.Z), need, phase);
+        phase.rho = volume.eta() * mixed.per_b;
+        derive_phase(r, gas_constant, ln_Z, need, phase);
     }
 
     void differentiate_by_moles(Mixed mixed, CubicShape::Terms terms) {
@@ -243,12 +258,12 @@ private:
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
             const double per_b = 1 / b[l];
             const double e = attraction[l] * per_b;
-            const auto [eta, Z] = shape.volume(e, b[l] * ideal_density, bundle.liquid[l] != 0);
-            const CubicShape::Terms terms = shape.terms(eta);
+            const auto [eta, common, bulk, I] =
+                shape.fugacity_terms(e, b[l] * ideal_density, bundle.liquid[l] != 0);
             bundle.rho[l] = eta * per_b;
-            constant[l] = ln_fugacity_coefficient(terms.repulsion, inline_log(Z));
-            by_b[l] = (terms.mu(e, 1, -e) - terms.repulsion) * per_b;
-            by_attraction[l] = -terms.I * per_b;
+            constant[l] = common;
+            by_b[l] = bulk * per_b;
+            by_attraction[l] = -I * per_b;
         }
         for (std::size_t i = 0; i < size(); ++i) {
             ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {

@@ -23,8 +23,6 @@ struct Residual {
     Matrix mu_n;  ///< Need::fugacities with Need::composition: n d mu_i / dn_j at fixed T and V
 };
 
-inline double ln_fugacity_coefficient(double mu, double ln_Z) { return mu - ln_Z; }
-
 /// Completes a phase whose T, P, rho and Z are set. Z is the caller's because 1 + a_d cancels in a
 /// liquid at low pressure, and ln Z because the caller may have it already.
 inline void derive_phase(const Residual& r, double R, double ln_Z, Need need, Phase& phase) {
@@ -42,7 +40,7 @@ inline void derive_phase(const Residual& r, double R, double ln_Z, Need need, Ph
 
     const std::size_t n = phase.x.size();
     const std::size_t width = padded(n);
-    ISH_SIMD for (std::size_t i = 0; i < width; ++i) phase.ln_phi[i] = ln_fugacity_coefficient(r.mu[i], ln_Z);
+    ISH_SIMD for (std::size_t i = 0; i < width; ++i) phase.ln_phi[i] = r.mu[i] - ln_Z;
 
     // (1 + mu_d[i]) / stiffness is the partial molar volume over the molar volume.
     const double softness = 1 / stiffness;

@@ -12,12 +12,12 @@ namespace isenthalp::thermo {
 inline double lesser(double a, double b) { return a < b ? a : b; }
 inline double greater(double a, double b) { return a > b ? a : b; }
 
-/// e^x, with x held within +-700.
-inline double inline_exp(double x) {
+/// e^x for x within +-700.
+inline double inline_exp_in_range(double x) {
     constexpr double ln2_high = 0x1.62e42fee00000p-1;
     constexpr double ln2_low = 0x1.a39ef35793c76p-33;
     constexpr double rounder = 0x1.8p52;  // adding it leaves the nearest integer in the low bits
-    x = lesser(700.0, greater(-700.0, x));
+
     const double shifted = x * std::numbers::log2e + rounder;
     const double k = shifted - rounder;
     const double r = (x - k * ln2_high) - k * ln2_low;
@@ -32,6 +32,24 @@ inline double inline_exp(double x) {
     return series * std::bit_cast<double>((std::bit_cast<std::uint64_t>(shifted) + 1023) << 52U);
 }
 
+/// e^x, with x held within +-700.
+inline double inline_exp(double x) { return inline_exp_in_range(lesser(700.0, greater(-700.0, x))); }
+
+/// ln(2^k (1 + s) / (1 - s)) for |s| up to 0.2, by the series of 2 atanh(s).
+inline double log_by_series(double k, double s) {
+    const double s2 = s * s;
+    const double s4 = s2 * s2;
+    const double s8 = s4 * s4;
+    const double low = (2.0 / 3 + s2 * (2.0 / 5)) + s4 * (2.0 / 7 + s2 * (2.0 / 9));
+    const double high = (2.0 / 11 + s2 * (2.0 / 13)) + s4 * (2.0 / 15 + s2 * (2.0 / 17));
+    return (k * std::numbers::ln2 + 2 * s) + s * s2 * (low + s8 * (high + s8 * (2.0 / 19 + s2 * (2.0 / 21))));
+}
+
+/// The power of 2 that a biased exponent stands for.
+inline double unbiased(std::uint64_t exponent) {
+    return std::bit_cast<double>(exponent | std::bit_cast<std::uint64_t>(0x1p52)) - (0x1p52 + 1023);
+}
+
 /// ln x for a finite x > 0. Zero and subnormal numbers give about -709.
 inline double inline_log(double x) {
     // x = m 2^k, with m between sqrt(1/2) and sqrt(2)
@@ -39,17 +57,19 @@ inline double inline_log(double x) {
     constexpr auto root_half = std::bit_cast<std::uint64_t>(std::numbers::sqrt2 / 2);
     const auto bits = std::bit_cast<std::uint64_t>(x);
     const std::uint64_t exponent = (bits + (one - root_half)) >> 52U;
-    const double k = std::bit_cast<double>(exponent | std::bit_cast<std::uint64_t>(0x1p52)) - (0x1p52 + 1023);
     const auto m = std::bit_cast<double>(bits - (exponent << 52U) + one);
+    return log_by_series(unbiased(exponent), (m - 1) / (m + 1));
+}
 
-    // ln m = 2 atanh(s)
-    const double s = (m - 1) / (m + 1);
-    const double s2 = s * s;
-    const double s4 = s2 * s2;
-    const double s8 = s4 * s4;
-    const double low = (2.0 / 3 + s2 * (2.0 / 5)) + s4 * (2.0 / 7 + s2 * (2.0 / 9));
-    const double high = (2.0 / 11 + s2 * (2.0 / 13)) + s4 * (2.0 / 15 + s2 * (2.0 / 17));
-    return (k * std::numbers::ln2 + 2 * s) + s * s2 * (low + s8 * (high + s8 * (2.0 / 19)));
+/// ln(a / b), without waiting for the quotient. All three must be normal numbers above zero.
+inline double inline_log_ratio(double a, double b) {
+    // a = m 2^k, with m within a factor of 1.5 of b
+    constexpr auto one = std::bit_cast<std::uint64_t>(1.0);
+    constexpr auto one_and_a_half = std::bit_cast<std::uint64_t>(1.5);
+    const auto bits = std::bit_cast<std::uint64_t>(a);
+    const std::uint64_t exponent = (bits - std::bit_cast<std::uint64_t>(b) + one_and_a_half) >> 52U;
+    const auto m = std::bit_cast<double>(bits - (exponent << 52U) + one);
+    return log_by_series(unbiased(exponent), (m - b) / (m + b));
 }
 
 }  // namespace isenthalp::thermo

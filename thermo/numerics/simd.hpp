@@ -21,6 +21,14 @@ inline constexpr std::size_t lanes = 8;
 /// One number for each of `lanes` independent problems.
 struct alignas(lanes * sizeof(double)) Lanes : std::array<double, lanes> {};
 
+/// A bit for each lane that passes the test.
+template <class Test>
+unsigned lanes_where(Test test) {
+    unsigned bits = 0;
+    for (std::size_t l = 0; l < lanes; ++l) bits |= static_cast<unsigned>(test(l)) << l;
+    return bits;
+}
+
 /// The least multiple of `lanes` that holds `count`.
 constexpr std::size_t padded(std::size_t count) { return (count + lanes - 1) / lanes * lanes; }
 

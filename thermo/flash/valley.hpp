@@ -1,0 +1,34 @@
+// Near a critical point, one change of a phase's composition costs almost no Gibbs energy. A new
+// phase may then lie a short way along that valley, in a hollow that trials from afar pass by.
+//
+// Against an ideal solution's, the curvature along a change e of ln x is 1 - lambda, where
+// lambda e = -ln_phi_n (x e). The valley is the e of largest lambda, and a spinodal has lambda = 1.
+#pragma once
+
+#include "thermo/models/eos.hpp"
+
+namespace isenthalp::thermo {
+
+class Valley {
+public:
+    /// Where to start trials, in multiples of the `direction`. No hollow fits between two of them.
+    static constexpr Lanes strides{{-8, -4, -2, -1, 1, 2, 4, 8}};
+
+    explicit Valley(std::size_t compounds)
+        : direction_(compounds), weighted_(compounds), product_(compounds) {}
+
+    /// False if the phase, which has its `ln_phi_n`, is too stiff to have one.
+    [[nodiscard]] bool find(const Phase& phase);
+
+    /// A change of ln x, shorter than the way to any hollow that matters.
+    [[nodiscard]] const Vector& direction() const { return direction_; }
+    [[nodiscard]] double curvature() const { return curvature_; }
+
+private:
+    double largest_eigenvalue(const Phase& phase);
+
+    Vector direction_, weighted_, product_;
+    double curvature_ = 1;
+};
+
+}  // namespace isenthalp::thermo
