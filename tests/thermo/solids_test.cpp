@@ -60,3 +60,14 @@ TEST_CASE("wet gas below its hydrate temperature gets a warning") {
     gas.flash(kelvin(284), bar(100));
     CHECK_FALSE(gas.warns(Warning::Kind::hydrate));
 }
+
+TEST_CASE("dry ice gains enthalpy and entropy right up to its triple point") {
+    Stream ice(GENERATE("reference", "pr", "vdw"), {{"carbon dioxide", 1}});
+    double h = -infinity;
+    double s = -infinity;
+    for (const double below : {3.0, 1.001, 0.999, 0.1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8}) {
+        REQUIRE(ice.flash(kelvin(216.592 - below), bar(6)).labels() == bit(Label::solid));
+        CHECK(std::exchange(h, ice.own(Variable::enthalpy).value) < ice.own(Variable::enthalpy).value);
+        CHECK(std::exchange(s, ice.own(Variable::entropy).value) < ice.own(Variable::entropy).value);
+    }
+}

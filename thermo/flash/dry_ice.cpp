@@ -8,6 +8,8 @@ namespace {
 /// m3/mol: 1562 kg/m3, at the normal sublimation point.
 constexpr double dry_ice_volume = 0.0440098 / 1562;
 
+constexpr double bridge_temperature = co2_triple_temperature - 1;
+
 struct Sublimation {
     double P, dP_dT;
 };
@@ -44,6 +46,19 @@ std::optional<SolidValues> solid_below_triple_point(Fluid& fluid, double T, Port
                        fluid.entropy(vapour) - latent_entropy};
 }
 
+/// The curve's own curvature is infinite at the triple point, which would make the solid's heat capacity
+/// negative there. So the last kelvin is bridged.
+std::optional<SolidValues> solid_near_triple_point(Fluid& fluid, double T, Portion& scratch) {
+    const auto cold = solid_below_triple_point(fluid, bridge_temperature, scratch);
+    const auto warm = solid_below_triple_point(fluid, co2_triple_temperature, scratch);
+    if (!cold || !warm) return std::nullopt;
+    const double span = co2_triple_temperature - bridge_temperature;
+    return SolidValues{
+        std::lerp(cold->h, warm->h, (T - bridge_temperature) / span),
+        std::lerp(cold->s, warm->s,
+                  std::log(T / bridge_temperature) / std::log(co2_triple_temperature / bridge_temperature))};
+}
+
 /// Under pressure the solid lasts beyond the triple point. It keeps the mean heat capacity of the
 /// last 30 K.
 std::optional<SolidValues> solid_above_triple_point(Fluid& fluid, double T, Portion& scratch) {
@@ -63,8 +78,9 @@ bool is_dry_ice(const Workspace& work, double T, double P) {
 }
 
 bool evaluate_dry_ice(Fluid& fluid, double T, double P, Portion& portion) {
-    const auto solid =
-        (T < co2_triple_temperature ? solid_below_triple_point : solid_above_triple_point)(fluid, T, portion);
+    const auto solid = T < bridge_temperature       ? solid_below_triple_point(fluid, T, portion)
+                       : T < co2_triple_temperature ? solid_near_triple_point(fluid, T, portion)
+                                                    : solid_above_triple_point(fluid, T, portion);
     if (!solid) return false;
     const IdealValues& ideal = fluid.ideal(T, true);
     const double s_ideal = dot(portion.x, ideal.s) - fluid.R() * std::log(P / datum_pressure);

@@ -119,14 +119,22 @@ bool obey_rules(Workspace& work, Constraint constraint) {
 }  // namespace
 
 bool settle(Workspace& work, Constraint constraint) {
+    const auto split_error = [&] { return work.state.size() > 1 ? work.split.last_fugacity_error() : 0; };
+    double error = split_error();
     for (int admissions = 0; admissions < max_admissions; ++admissions) {
         if (work.state.size() == max_portions) return obey_rules(work, constraint);
-        const double error = work.state.size() > 1 ? work.split.last_fugacity_error() : 0;
+
         const TrialPhase* trial = work.stability.find_incipient_phase(work.fluid, work.state, error);
         if (trial == nullptr) return obey_rules(work, constraint);
-        if (admit(work, *trial, constraint)) continue;
-        // A phase may be so faint that rounding decides whether it is there.
-        if (trial->distance > -faintest_phase) return obey_rules(work, constraint);
+        if (admit(work, *trial, constraint)) {
+            error = split_error();
+            continue;
+        }
+        // A phase may be so faint that rounding decides whether it is there. It must not hide another.
+        if (trial->distance > -faintest_phase) {
+            error = faintest_phase;
+            continue;
+        }
         // A fourth would have had to go again, so its failure to converge changes little.
         work.phase_excluded = work.state.size() == max_fluid_phases;
         return work.phase_excluded && obey_rules(work, constraint);

@@ -9,14 +9,22 @@ namespace {
 constexpr double distance_noise = 2e-12;
 /// A trial that is no deeper than this is converged before it is used, or its split might not be.
 constexpr double shallow_distance = 1e-5;
-/// A compound less active than the first should not be able to dominate a new phase.
+/// A compound less active than the first should not be able to dominate a new phase. A polar one,
+/// whose vapour pressure a model is apt to miss, gets the benefit of the doubt.
 constexpr double least_activity = 0.1;
 constexpr double doubtful_activity = 0.005;
-constexpr double least_polar_activity = 0.02;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
+/// About their share of the ideal liquid. Less does not lead it astray.
+constexpr double least_polar_activity = 0.02;
 /// In reduced density. A liquid as light as this is near its critical point, and may yet condense.
 constexpr double light_liquid = 1.5;
+/// In (dP / drho) / (R T). So is a gas that is softer than this.
+constexpr double soft_gas = 0.35;
+
+/// In reduced density, and in mole fraction. Such liquids are apt to split in two.
+constexpr double cold_liquid = 3;
+constexpr double polar_liquid = 0.05;
 
 /// Where a rugged model is searched for hollows: in reduced density, mole fraction and T / Tc.
 constexpr double thinnest_solvent = 0.2;
@@ -71,6 +79,9 @@ void add_pure_liquid(std::size_t compound, TrialStarts& starts) {
 StabilityTest::StabilityTest(std::size_t compounds)
     : plane_(compounds),
       activity_(compounds),
+      drying_(compounds),
+      squeezing_(max_fluid_phases, Vector(compounds)),
+      squeezed_(compounds),
       valley_(compounds),
       bundle_(compounds),
       newton_(compounds),
@@ -91,20 +102,26 @@ const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, State& state
     return unstable ? &trial_ : nullptr;
 }
 
-/// The general starts, and each compound that is active enough to dominate a liquid.
+/// Adds to the general starts: each compound that is active enough to dominate a liquid, and the two
+/// liquids below.
 bool StabilityTest::try_from_afar(Fluid& fluid, const State& state) {
     const Package& package = fluid.package();
-
-    // Water may take over the ideal liquid, and lead it away from a liquid of the other compounds.
     if (dot(activity_, package.polar) > least_polar_activity) {
         if (try_starts_if_full(fluid, state)) return true;
-        starts_.liquid[starts_.count] = starts_.ideal_solution[starts_.count] = 1;
-        starts_.dry[starts_.count++] = 1;
+        add_dry_liquid(package);
     }
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        if (state[k].root != Root::vapour || state[k].dP_drho > soft_gas * gas_constant * state.T) continue;
+        if (try_starts_if_full(fluid, state)) return true;
+        add_squeezed_gas(fluid, state, k);
+    }
+    const auto is_active = [&](std::size_t i) {
+        return activity_[i] >= (package.polar[i] != 0 ? doubtful_activity : least_activity);
+    };
     const Portion* liquid = std::find_if(state.begin(), state.end(),
                                          [](const Portion& phase) { return phase.root == Root::liquid; });
     for (std::size_t i = 0; i < package.size(); ++i) {
-        if (activity_[i] < least_activity) continue;
+        if (!is_active(i)) continue;
         if (try_starts_if_full(fluid, state)) return true;
         add_pure_liquid(i, starts_);
         // A polar compound may also split a liquid in the middle.
@@ -114,19 +131,44 @@ bool StabilityTest::try_from_afar(Fluid& fluid, const State& state) {
     }
     // Lanes that are left over go to the doubtful.
     for (std::size_t i = package.size(); i-- > 0 && starts_.count < lanes;) {
-        if (activity_[i] < least_activity && activity_[i] > doubtful_activity) add_pure_liquid(i, starts_);
+        if (!is_active(i) && activity_[i] > doubtful_activity) add_pure_liquid(i, starts_);
     }
     return try_starts(fluid, state);
+}
+
+/// Water may take over the ideal liquid, and lead it away from a liquid of the other compounds.
+void StabilityTest::add_dry_liquid(const Package& package) {
+    for (std::size_t i = 0; i < package.size(); ++i) {
+        drying_[i] = package.polar[i] * std::min(0.0, plane_.ln_phi_liquid[i] - plane_.ln_phi[i]);
+    }
+    starts_.liquid[starts_.count] = starts_.ideal_solution[starts_.count] = 1;
+    starts_.shift[starts_.count++] = &drying_;
+}
+
+/// Near a critical point few compositions have a liquid root at all. The gas, squeezed to the density
+/// that its liquid should have by the rectilinear diameter, points to them.
+void StabilityTest::add_squeezed_gas(Fluid& fluid, const State& state, std::size_t k) {
+    const Portion& gas = state[k];
+    const double reduced = fluid.reduced_density(gas);
+    const double rho = gas.rho / reduced * (1.1 + 1.1 * (1 - reduced));
+    squeezed_.x = gas.x;
+    if (!fluid.eos_at(state.T).at_density(rho, need_fugacities, squeezed_) || !(squeezed_.P > 0)) return;
+    for (std::size_t i = 0; i < gas.x.size(); ++i) squeezing_[k][i] = gas.ln_phi[i] - squeezed_.ln_phi[i];
+    starts_.liquid[starts_.count] = starts_.phase[k][starts_.count] = 1;
+    starts_.shift[starts_.count++] = &squeezing_[k];
 }
 
 /// Points on both sides of each phase that is near a critical point.
 bool StabilityTest::try_valleys(Fluid& fluid, const State& state) {
     for (std::size_t k = 0; k < state.size(); ++k) {
-        if (!valley_.find(state[k])) continue;
+        const bool unmixes =
+            state[k].root == Root::liquid && (fluid.reduced_density(state[k]) > cold_liquid ||
+                                              dot(state[k].x, fluid.package().polar) > polar_liquid);
+        if (!valley_.find(state[k], unmixes)) continue;
         starts_.reset(lanes);
         starts_.valley = &valley_;
         starts_.phase[k].fill(1);
-        starts_.liquid.fill(state[k].root == Root::liquid ? 1 : 0);
+        starts_.liquid.fill((state[k].root == Root::liquid) != valley_.boils() ? 1 : 0);
         if (try_starts(fluid, state)) return true;
     }
     return false;
@@ -188,7 +230,6 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
                                   ? plane_.x[i] * inline_exp(lesser(300.0, plane_.ln_phi[i]))
                                   : 0.0;
         activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : as_gas;
-        plane_.polar_gain[i] = package.polar[i] * greater(0.0, plane_.ln_phi[i] - plane_.ln_phi_liquid[i]);
     }
 }
 

@@ -20,6 +20,8 @@ public:
 
 private:
     void set_plane(const Package& package, const State& state);
+    void add_dry_liquid(const Package& package);
+    void add_squeezed_gas(Fluid& fluid, const State& state, std::size_t k);
 
     // Each is true if it proves the state unstable, with the witness in `trial_`.
     bool try_from_afar(Fluid& fluid, const State& state);
@@ -29,7 +31,10 @@ private:
     bool try_starts_if_full(Fluid& fluid, const State& state);
 
     TangentPlane plane_;
-    Vector activity_;  // of each compound, against its pure liquid: a generous estimate
+    Vector activity_;                // of each compound, against its pure liquid: a generous estimate
+    Vector drying_;                  // the shift of the dry liquid
+    std::vector<Vector> squeezing_;  // and that of each squeezed gas
+    Phase squeezed_;
     Valley valley_;
     TrialStarts starts_;  // those that wait to be tried
     TrialBundle bundle_;

@@ -18,11 +18,10 @@ inline double bounded(double u) { return lesser(500.0, greater(-500.0, u)); }
 
 struct TangentPlane {
     explicit TangentPlane(std::size_t compounds)
-        : x(compounds), ln_phi(compounds), ln_phi_liquid(compounds), polar_gain(compounds) {}
+        : x(compounds), ln_phi(compounds), ln_phi_liquid(compounds) {}
 
     Vector x, ln_phi;      ///< of each compound, in the phase where it is most plentiful
     Vector ln_phi_liquid;  ///< an estimate for each compound as a pure liquid
-    Vector polar_gain;     ///< in ln x, of each polar compound that an ideal liquid would gain in
     double margin = 0;     ///< a distance proves instability only if it is below minus this
 };
 

@@ -80,8 +80,7 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
         const auto position = static_cast<double>(i);
         Lanes u;
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] =
-            plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i] -
-            starts.dry[l] * plane.polar_gain[i];
+            plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i];
         for (std::size_t k = 0; k < state.size(); ++k) {
             ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) u[l] -= starts.phase[k][l] * state[k].ln_phi[i];
         }
@@ -93,6 +92,10 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
             substitute_[i][l] = 0;
             drift_[i][l] = 0;
         }
+    }
+    for (std::size_t l = 0; l < starts.count; ++l) {
+        if (starts.shift[l] == nullptr) continue;
+        for (std::size_t i = 0; i < n_; ++i) u_[i][l] = bounded(u_[i][l] + (*starts.shift[l])[i]);
     }
     compose(plane);
 }

@@ -8,23 +8,24 @@
 namespace isenthalp::thermo {
 
 /// Where each trial begins: at the composition that a guess of its fugacity coefficients implies,
-/// perhaps enriched in one compound.
+/// perhaps enriched in one compound or shifted.
 struct TrialStarts {
     std::size_t count = 0;
     Lanes liquid{};                               ///< 1 for the liquid's root
     Lanes ideal_solution{};                       ///< the weight of `ln_phi_liquid` in the guess
-    Lanes dry{};                                  ///< 1 if that liquid is to draw in no polar compound
     std::array<Lanes, max_fluid_phases> phase{};  ///< the weight of each phase's ln_phi in it
     Lanes compound{};                             ///< the position of the one that is enriched
     Lanes enrichment{};                           ///< in its u
+    std::array<const Vector*, lanes> shift{};     ///< a further change in its u, or null
     const Valley* valley = nullptr;               ///< if they are spread along one
 
     /// Lane by lane, since the compiler clears a whole struct with a slow string instruction.
     void reset(std::size_t new_count) {
         count = new_count;
         valley = nullptr;
+        shift = {};
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            liquid[l] = ideal_solution[l] = dry[l] = compound[l] = enrichment[l] = 0;
+            liquid[l] = ideal_solution[l] = compound[l] = enrichment[l] = 0;
             for (Lanes& weights : phase) weights[l] = 0;
         }
     }

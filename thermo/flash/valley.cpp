@@ -6,15 +6,21 @@
 namespace isenthalp::thermo {
 namespace {
 
-constexpr double least_eigenvalue = 0.9;
 constexpr int max_power_steps = 12;
 /// The strides shrink with the root of the curvature, as the distance to a hollow does, within these bounds.
 constexpr double flattest_valley = 5e-4;
 constexpr double steepest_valley = 0.04;
 constexpr double longest_density_stride = 0.06;  // in ln rho
+/// In (dP / drho) / (R T).
+constexpr double boiling_stiffness = 0.15;
 
-/// The sum of the eigenvalues' squares rules out most phases at little cost.
-bool may_have_valley(const Phase& phase) {
+/// In curvature. A nearly pure fluid changes its density at little cost while its composition is still stiff.
+double steepest_that_matters(double stiffness, bool unmixes) {
+    return std::clamp(0.03 / stiffness, unmixes ? 0.3 : 0.1, 0.9);
+}
+
+/// Of the eigenvalues. It rules out most phases at little cost.
+double sum_of_squares(const Phase& phase) {
     Lanes squares{};
     for (std::size_t block = 0; block < phase.x.size(); block += lanes) {
         for (std::size_t i = 0; i < phase.x.size(); ++i) {
@@ -24,16 +30,19 @@ bool may_have_valley(const Phase& phase) {
                 x * phase.x[block + l] * row[l] * row[l];
         }
     }
-    return std::reduce(squares.begin(), squares.end()) > least_eigenvalue * least_eigenvalue;
+    return std::reduce(squares.begin(), squares.end());
 }
 
 }  // namespace
 
-bool Valley::find(const Phase& phase) {
+bool Valley::find(const Phase& phase, bool unmixes) {
     return vectorised([&] {
-        if (!may_have_valley(phase)) return false;
+        const double stiffness = phase.dP_drho / (gas_constant * phase.T);
+        const double least = 1 - steepest_that_matters(stiffness, unmixes);
+        if (!(sum_of_squares(phase) > least * least)) return false;
         const double eigenvalue = largest_eigenvalue(phase);
-        if (!(eigenvalue > least_eigenvalue)) return false;
+        if (!(eigenvalue > least)) return false;
+        boils_ = stiffness < boiling_stiffness;
         curvature_ = 1 - eigenvalue;
 
         // The unit changes ln x by about 1 in the compounds that matter, however scarce they are.
@@ -45,7 +54,7 @@ bool Valley::find(const Phase& phase) {
         const double variance = sum(weighted_);
         const double per_unit = variance / dot(weighted_, product_);
         // Between gas and liquid, a slight change of composition goes with a large one of density.
-        const double stiffness = phase.dP_drho / (gas_constant * phase.T);
+
         const double scale =
             std::sqrt(std::min(per_unit * std::clamp(curvature_, flattest_valley, steepest_valley),
                                longest_density_stride * longest_density_stride * stiffness / variance));
