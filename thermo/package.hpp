@@ -48,7 +48,7 @@ public:
 
     // Constants by compound, as vectors for the flash. The critical ones are the model's own.
     Vector M, Tc, Pc, Vc;
-    Vector polar;               ///< 1 for a dipole of a debye or more, else 0
+    Vector polar;               ///< 1 from a debye up, where a compound may not mix with hydrocarbons; else 0
     Vector wilson_a, wilson_b;  ///< Wilson's estimate: ln K = a - b / T - ln P
 
     /// Lee and Kesler's vapour pressure without its last term: ln P = a - b / T - c ln T

@@ -65,3 +65,11 @@ TEST_CASE("a vapour fraction is met far above the critical temperatures, where h
     stream.flash(kelvin(603), bar(263.5));
     CHECK(stream.flash(bar(263.5), stream.own(Variable::vapour_fraction)).T == within(603, 1e-8));
 }
+
+TEST_CASE("a volume inside the dome is refused to one phase, not met by a liquid far below freezing") {
+    Stream stream("lee-kesler", {{"n-dodecane", 1}});
+    const Outcome failure =
+        stream.attempt({{Variable::pressure, 331.7}, {Variable::volume, 2.35e-4}, {.max_phases = 1}});
+    REQUIRE(failure);
+    CHECK_THAT(failure->notice.text(), Catch::Contains("more phases than are allowed"));
+}

@@ -199,9 +199,12 @@ std::optional<BoundaryNode> Boundary::saturation_point(double P, Root incipient_
             node.at[BoundaryNode::T] += work_.state[0].root == Root::vapour ? -0.05 : 0.05;
             continue;
         }
+        // Substitution swings to and fro where compounds attract each other strongly.
+        const double damping = steps < 30 ? 1 : 0.3;
         const Vector before = incipient.x;
         for (std::size_t k = 0; k < present_.size(); ++k) {
-            node.at[first_K + k] = feed.ln_phi[present_[k]] - incipient.ln_phi[present_[k]];
+            const double ln_K = feed.ln_phi[present_[k]] - incipient.ln_phi[present_[k]];
+            node.at[first_K + k] = std::lerp(node.at[first_K + k], ln_K, damping);
         }
         compose(node);
         double slope = 0;

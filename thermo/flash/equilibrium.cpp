@@ -7,7 +7,7 @@
 namespace isenthalp::thermo {
 namespace {
 
-constexpr int max_admissions = 8;
+constexpr int max_admissions = 9;
 /// In tangent-plane distance.
 constexpr double faintest_phase = 1e-9;
 /// Substitution is cheaper than Newton's method, and safer far from the answer.
@@ -119,20 +119,20 @@ bool obey_rules(Workspace& work, Constraint constraint) {
 }  // namespace
 
 bool settle(Workspace& work, Constraint constraint) {
-    const auto split_error = [&] { return work.state.size() > 1 ? work.split.last_fugacity_error() : 0; };
-    double error = split_error();
+    double least_error = 0;
+    bool converged = true;  // `work.split` last worked on this state
     for (int admissions = 0; admissions < max_admissions; ++admissions) {
         if (work.state.size() == max_portions) return obey_rules(work, constraint);
 
-        const TrialPhase* trial = work.stability.find_incipient_phase(work.fluid, work.state, error);
+        const double error = converged && work.state.size() > 1 ? work.split.last_fugacity_error() : 0;
+        const TrialPhase* trial =
+            work.stability.find_incipient_phase(work.fluid, work.state, std::max(error, least_error));
         if (trial == nullptr) return obey_rules(work, constraint);
-        if (admit(work, *trial, constraint)) {
-            error = split_error();
-            continue;
-        }
+        converged = admit(work, *trial, constraint);
+        if (converged) continue;
         // A phase may be so faint that rounding decides whether it is there. It must not hide another.
         if (trial->distance > -faintest_phase) {
-            error = faintest_phase;
+            least_error = faintest_phase;
             continue;
         }
         // A fourth would have had to go again, so its failure to converge changes little.

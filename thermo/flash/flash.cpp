@@ -22,9 +22,8 @@ constexpr double answer_tolerance = 1e-7;
 
 /// Entropy falls as P rises, except in cold water, and where pressure makes two liquids mix.
 Outcome ts_flash(Workspace& work, Specification T, Specification s, const State* guess) {
-    const Outcome failure =
-        search_pressure(work, T.value, s, guess != nullptr && guess->P > 0 ? guess->P : 1e5);
-    return failure && scan(work, T, s, Solution::normal, 1, [] { return true; }) ? failure : Outcome();
+    const double P = guess != nullptr && guess->P > 0 ? guess->P : 1e5;
+    return scan_if_failed(work, search_pressure(work, T.value, s, P), T, s, 1);
 }
 
 /// `given` comes before `other` in the order of Variable.

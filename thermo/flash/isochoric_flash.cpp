@@ -49,13 +49,10 @@ Outcome tv_flash(Workspace& work, double T, double v) {
 /// step over its minimum.
 Outcome pv_flash(Workspace& work, double P, double v, Solution solution) {
     const Specification target{Variable::volume, v};
-    const auto by_scan = [&] {
-        return scan(work, {Variable::pressure, P}, target, solution, 4, [] { return true; });
-    };
-    if (solution == Solution::retrograde) return by_scan();
+    const Specification given{Variable::pressure, P};
+    if (solution == Solution::retrograde) return scan(work, given, target, solution, 4, [] { return true; });
     const double T = std::max(P * v / gas_constant, dot(work.z, work.fluid.package().Tc));
-    const Outcome failure = search_temperature(work, P, target, T);
-    return failure && by_scan() ? failure : Outcome();
+    return scan_if_failed(work, search_temperature(work, P, target, T), given, target, 4);
 }
 
 /// At a given u, the volume of the state with h = u + P v falls through v just once as P rises.

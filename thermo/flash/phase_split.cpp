@@ -334,7 +334,7 @@ bool PhaseSplit::take_step(Constraint constraint, State& state) {
     const double ceiling = merit_ + trust + merit_noise * (1 + std::abs(merit_)) +
                            0.3 * imbalance_ * imbalance_ / heat_capacity_;
     const double proof = merit_ - merit_noise * (1 + std::abs(merit_));
-    const bool has_slight_phase = fugacity_error_ > 1e-7 && std::abs(step_.variable) < 1e-10 &&
+    const bool has_slight_phase = fugacity_error_ > 1e-7 && std::abs(step_.variable) < 1e-13 &&
                                   std::any_of(state.begin(), state.end(), [](const Portion& phase) {
                                       return phase.amount < slight_amount;
                                   });

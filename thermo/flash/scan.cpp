@@ -143,4 +143,12 @@ Outcome scan(Workspace& work, Specification given, Specification target, Solutio
     return found || scanner.fall_back() ? Outcome() : search.failure();
 }
 
+Outcome scan_if_failed(Workspace& work, Outcome search, Specification given, Specification target,
+                       int refinement) {
+    // The caller must hear that the rules exclude the state, and not get some far-fetched other one.
+    const bool excluded = work.rules.narrowed() && work.inner.below.size() > 0 && work.inner.above.size() > 0;
+    if (!search || excluded) return search;
+    return scan(work, given, target, Solution::normal, refinement, [] { return true; }) ? search : Outcome();
+}
+
 }  // namespace isenthalp::thermo

@@ -11,4 +11,8 @@ namespace isenthalp::thermo {
 Outcome scan(Workspace& work, Specification given, Specification target, Solution solution, int refinement,
              FunctionRef<bool()> accept);
 
+/// Gives a search that has just failed a second chance, in case its target was not monotonic after all.
+Outcome scan_if_failed(Workspace& work, Outcome search, Specification given, Specification target,
+                       int refinement);
+
 }  // namespace isenthalp::thermo

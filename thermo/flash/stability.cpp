@@ -15,11 +15,11 @@ constexpr double least_activity = 0.1;
 constexpr double doubtful_activity = 0.005;
 /// Nor can it as a liquid, this far above its critical temperature.
 constexpr double warmest_liquid = 1.3;
-/// About their share of the ideal liquid. Less does not lead it astray.
+/// Polar compounds less active than this, together, are too small a share of the ideal liquid to mislead it.
 constexpr double least_polar_activity = 0.02;
 /// In reduced density. A liquid as light as this is near its critical point, and may yet condense.
 constexpr double light_liquid = 1.5;
-/// In (dP / drho) / (R T). So is a gas that is softer than this.
+/// In (dP / drho) / (R T). A gas that is softer than this is near its critical point.
 constexpr double soft_gas = 0.35;
 
 /// In reduced density, and in mole fraction. Such liquids are apt to split in two.
@@ -102,8 +102,8 @@ const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, State& state
     return unstable ? &trial_ : nullptr;
 }
 
-/// Adds to the general starts: each compound that is active enough to dominate a liquid, and the two
-/// liquids below.
+/// Adds to the general starts: each compound that is active enough to dominate a liquid, a dry
+/// liquid, and a squeezed gas.
 bool StabilityTest::try_from_afar(Fluid& fluid, const State& state) {
     const Package& package = fluid.package();
     if (dot(activity_, package.polar) > least_polar_activity) {
@@ -138,9 +138,7 @@ bool StabilityTest::try_from_afar(Fluid& fluid, const State& state) {
 
 /// Water may take over the ideal liquid, and lead it away from a liquid of the other compounds.
 void StabilityTest::add_dry_liquid(const Package& package) {
-    for (std::size_t i = 0; i < package.size(); ++i) {
-        drying_[i] = package.polar[i] * std::min(0.0, plane_.ln_phi_liquid[i] - plane_.ln_phi[i]);
-    }
+    for (std::size_t i = 0; i < package.size(); ++i) drying_[i] = -pure_enrichment * package.polar[i];
     starts_.liquid[starts_.count] = starts_.ideal_solution[starts_.count] = 1;
     starts_.shift[starts_.count++] = &drying_;
 }

@@ -10,8 +10,8 @@ public:
     explicit StabilityTest(std::size_t compounds);
 
     /// A phase that would lower the Gibbs energy, or null if `state` is stable. Its phases must have
-    /// their fugacities, with logarithms that agree within `fugacity_error`. The result lives until the next
-    /// call.
+    /// their fugacities, with logarithms that agree within `fugacity_error`. Any that lacks `ln_phi_n` is
+    /// completed. The result lives until the next call.
     const TrialPhase* find_incipient_phase(Fluid& fluid, State& state, double fugacity_error = 1e-9);
 
     /// Whether the model had no liquid to try in the last test, as far below its range. "Stable" then

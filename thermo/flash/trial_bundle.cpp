@@ -192,10 +192,10 @@ Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane, 
             const double off_phase = greater(distance - 0.03, std::abs(phases_.rho[l] - rho) - reach);
             finished[l] += greater(greater(off_parabola, off_line), off_phase) < 0 ? 1.0 : 0.0;
         }
-        if (valley == nullptr) continue;
+        if (valley == nullptr || valley->curvature() <= 0) continue;
         // Or, among trials all along a valley, it is in no dip: one beside a hollow lies far below
         // the parabola of the valley's curvature.
-        const double dip = 0.1 * greater(0.0, valley->curvature());
+        const double dip = 0.1 * valley->curvature();
         ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
             finished[l] += progress.distance[l] - progress.gain[l] > dip * separation[l] ? 1.0 : 0.0;
         }

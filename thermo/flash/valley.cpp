@@ -54,7 +54,6 @@ bool Valley::find(const Phase& phase, bool unmixes) {
         const double variance = sum(weighted_);
         const double per_unit = variance / dot(weighted_, product_);
         // Between gas and liquid, a slight change of composition goes with a large one of density.
-
         const double scale =
             std::sqrt(std::min(per_unit * std::clamp(curvature_, flattest_valley, steepest_valley),
                                longest_density_stride * longest_density_stride * stiffness / variance));

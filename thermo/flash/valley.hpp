@@ -11,7 +11,7 @@ namespace isenthalp::thermo {
 
 class Valley {
 public:
-    /// Where to start trials, in multiples of the `direction`. No hollow fits between two of them.
+    /// Where to start trials, in multiples of the `direction`. A hollow between two of them shows at one.
     static constexpr Lanes strides{{-8, -4, -2, -1, 1, 2, 4, 8}};
 
     explicit Valley(std::size_t compounds)

@@ -12,6 +12,7 @@ struct PhaseRules {
     unsigned allowed = all_labels;
     std::size_t max_phases = max_fluid_phases;
 
+    [[nodiscard]] bool narrowed() const { return max_phases < max_fluid_phases || allowed != all_labels; }
     /// The fluid is taken as one phase, and its stability is not tested.
     [[nodiscard]] bool homogeneous() const { return max_phases == 1 || std::has_single_bit(allowed); }
     /// The root of a homogeneous fluid.
