@@ -144,18 +144,21 @@ private:
         if (!failure) judge(request);
     }
 
-    /// A dew or bubble point must exist if the known state is close to one, and far from critical.
+    /// A dew or bubble point must exist if the known state is close to one.
     void find_boundary(Specification given, double fraction) {
         const FlashRequest request{given, {Variable::vapour_fraction, fraction}};
         const Outcome failure = flash_once(request);
         if (!failure) return judge(request);
         const Portion& vapour = *known_.find(Label::vapour);
-        if (std::abs(vapour.amount - fraction) > 1e-3 || work_.fluid.reduced_density(vapour) > 0.5) return;
+        if (std::abs(vapour.amount - fraction) > 1e-3) return;
+        const bool dilute = work_.fluid.reduced_density(vapour) < 0.5;
         for (const double shift : {-1e-2, 1e-2}) {
             const bool at_T = given.variable == Variable::temperature;
             const Specification moved{at_T ? Variable::pressure : Variable::temperature,
                                       (at_T ? known_.P : known_.T) * (1 + shift)};
-            if (!flash_once({given, moved}) && work_.state.amount(Label::vapour) == fraction) {
+            if (flash_once({given, moved})) continue;
+            if (dilute ? work_.state.amount(Label::vapour) == fraction
+                       : work_.state.size() == 1 && known_.size() == 2) {
                 return report(refused_, request, failure->notice.text());
             }
         }

@@ -192,6 +192,18 @@ TEST_CASE("a wet gas has a water dew line and a hydrocarbon envelope") {
     CHECK(disagreements(sample, curve, 1).empty());
 }
 
+TEST_CASE("a very wet gas gets the envelope of the dry gas, near which its second liquid forms") {
+    Stream sample("pr", {{"carbon dioxide", 0.95}, {"nitrogen", 0.04}, {"water", 0.01}});
+    const Curve curve = envelope_of(sample);
+    CHECK(sample.warns("dry fluid"));
+    CHECK(envelope_landmark(curve, EnvelopeKind::critical).value().branch == 1);
+    const auto dew = std::ranges::find_if(
+        curve, [](const CurvePoint& point) { return point.branch == 1 && point.T > 250; });
+    REQUIRE(dew != curve.end());
+    CHECK(phases_at(sample, dew->T + 0.3, dew->P) == 2);
+    CHECK(phases_at(sample, dew->T - 0.3, dew->P) == 3);
+}
+
 TEST_CASE("a pure compound's envelope is its saturation line") {
     // Wagner and Pruss 2002, J. Phys. Chem. Ref. Data 31:387.
     Stream water("reference", {{"water", 1}});

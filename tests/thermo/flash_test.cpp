@@ -128,6 +128,17 @@ TEST_CASE("the caller chooses between two solutions") {
         CHECK(stream.flash(kelvin(400), bar(upper * 1.0001)).size() == 1);
         CHECK(stream.attempt({kelvin(500), vapour_fraction(1)}).value().kind == Failure::Kind::no_solution);
     }
+    SECTION("a dew point beside a dense fluid that by itself is labelled a liquid") {
+        Stream stream("pr", {{"methane", 0.9}, {"n-butane", 0.1}});
+        const double P = stream.flash({kelvin(238), vapour_fraction(1), {}, Solution::retrograde}).P / 1e5;
+        CHECK(stream.flash(kelvin(238), bar(P * 0.9999)).amount(Label::vapour) == within(1, 0, 0.05));
+        CHECK(stream.flash(kelvin(238), bar(P * 1.0001)).labels() == bit(Label::liquid));
+    }
+    SECTION("a bubble point beside one that is labelled a vapour, and not the cold one far below it") {
+        Stream stream("gerg2008", {{"carbon dioxide", 0.95}, {"nitrogen", 0.05}});
+        const double P = stream.flash(kelvin(296), vapour_fraction(0)).P / 1e5;
+        CHECK(stream.flash(bar(P), vapour_fraction(0)).T == within(296, 1e-7));
+    }
     SECTION("one enthalpy on both sides of the inversion pressure") {
         Stream nitrogen("pr", {{"nitrogen", 1}});
         nitrogen.flash(kelvin(300), bar(200));
@@ -206,6 +217,20 @@ TEST_CASE("a single dense phase is labelled by its pseudo-critical point") {
     CHECK(carbon_dioxide.flash(kelvin(310), bar(200)).labels() == bit(Label::vapour));
     Stream live_oil("pr", {{"methane", 0.6}, {"n-decane", 0.4}});
     CHECK(live_oil.flash(kelvin(400), bar(350)).labels() == bit(Label::liquid));
+}
+
+TEST_CASE(
+    "a condensate keeps its vapour up to the bubble point, while methane is above its critical temperature") {
+    Stream stream("pr", {{"methane", 0.8},
+                         {"ethane", 0.07},
+                         {"propane", 0.05},
+                         {"n-pentane", 0.04},
+                         {"n-heptane", 0.025},
+                         {"n-decane", 0.015}});
+    const double T = GENERATE(200, 210, 220, 230);
+    const double P = stream.flash(kelvin(T), vapour_fraction(0)).P / 1e5;
+    CHECK(stream.flash(kelvin(T), bar(P * 0.999)).labels() == (bit(Label::vapour) | bit(Label::liquid)));
+    CHECK(stream.flash(kelvin(T), bar(P * 1.001)).size() == 1);
 }
 
 TEST_CASE("a guess, however poor, does not change the answer; nor does an earlier flash") {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "thermo/curves/continuation.hpp"
+#include "thermo/flash/flash.hpp"
 #include "thermo/flash/saturation.hpp"
 
 namespace isenthalp::thermo {
@@ -43,7 +44,7 @@ BoundaryWindow envelope_window(const Workspace& work) {
     }
     return {.lowest_T = std::max(0.45 * lowest_Tc, 0.2 * dot(work.z, package.Tc)),
             .lowest_P = 1e4,
-            .highest_P = 1e8,
+            .highest_P = 1e8 * (1 - 1e-14),  // so that rounding leaves it within the cubics' range
             .typical_P = dot(work.z, package.Pc)};
 }
 
@@ -89,8 +90,20 @@ public:
         return {};
     }
 
+    /// After `trace`: whether all that it found were lines on which water drops out.
+    [[nodiscard]] bool found_only_water() const {
+        const auto aqueous = [&](const Branch& branch) {
+            return is_aqueous(branch.front()) && is_aqueous(branch.back());
+        };
+        return std::ranges::all_of(branches_, aqueous);
+    }
+
 private:
     using Branch = std::vector<BoundaryNode>;
+
+    [[nodiscard]] bool is_aqueous(const BoundaryNode& node) const {
+        return work_.water && boundary_.incipient_fraction(node, *work_.water) > 0.5;
+    }
 
     Branch follow(const BoundaryNode& start, bool stable_only) {
         BoundaryLine line = follow_boundary(boundary_, start, window_, stable_only);
@@ -128,7 +141,7 @@ private:
         std::ranges::sort(starts, std::greater{},
                           [](const BoundaryNode& node) { return node.at[BoundaryNode::T]; });
         for (const BoundaryNode& start : starts) {
-            const bool aqueous = work_.water && boundary_.incipient_fraction(start, *work_.water) > 0.5;
+            const bool aqueous = is_aqueous(start);
             if ((branches_.empty() || !aqueous) && !is_known(start)) add_branch(follow(start, false));
             if (!aqueous) break;
         }
@@ -224,6 +237,34 @@ private:
     std::vector<Branch> branches_;
 };
 
+/// A feed that holds far more water than it can keep has no line of its own for the other compounds.
+/// Free water leaves them nearly dry, so their dry envelope takes its place.
+void add_dry_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
+    const Vector wet = work.z;
+    Vector dry = wet;
+    dry[*work.water] = 0;
+    const double total = sum(dry);
+    for (double& fraction : dry) fraction /= total;
+    Curve rest;
+    const bool traced = !set_feed(work, dry) && !trace_envelope(work, rest, warnings);
+    static_cast<void>(set_feed(work, wet));
+    if (!traced || curve.size() + rest.size() > max_curve_points) return;
+
+    const auto is_landmark = [](const CurvePoint& point) { return point.kind >= CurvePoint::Kind::critical; };
+    const int first_branch = std::ranges::max(curve, {}, &CurvePoint::branch).branch + 1;
+    for (CurvePoint point : rest) {
+        const bool is_maximum = point.kind > CurvePoint::Kind::critical;
+        if (is_maximum && std::ranges::count(curve, point.kind, &CurvePoint::kind) > 0) continue;
+        point.stable = false;
+        point.branch += first_branch;
+        curve.push_back(point);
+    }
+    std::ranges::stable_sort(curve, {}, is_landmark);
+    warnings.add(Warning::Kind::accuracy,
+                 {"water drops out first, so from branch {1:g} on the envelope is that of the dry fluid", "",
+                  static_cast<double>(first_branch)});
+}
+
 }  // namespace
 
 Outcome trace_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
@@ -232,7 +273,11 @@ Outcome trace_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
                        {"this model is of the gas alone, so it has no phase envelope"}};
     }
     curve.clear();
-    return work.pure ? trace_saturation(work, curve, warnings) : EnvelopeTracer(work, warnings).trace(curve);
+    if (work.pure) return trace_saturation(work, curve, warnings);
+    EnvelopeTracer tracer(work, warnings);
+    if (const Outcome failure = tracer.trace(curve)) return failure;
+    if (tracer.found_only_water() && work.z[*work.water] < 0.5) add_dry_envelope(work, curve, warnings);
+    return {};
 }
 
 }  // namespace isenthalp::thermo

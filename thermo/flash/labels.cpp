@@ -21,8 +21,11 @@ bool is_liquid_alone(const Fluid& fluid, const Portion& phase) {
 bool is_vapour_beside(const Fluid& fluid, const Portion& light, const Portion& other) {
     double shared = 0;
     for (std::size_t i = 0; i < light.x.size(); ++i) shared += std::min(light.x[i], other.x[i]);
-    return other.label != Label::solid && shared > 0.5 &&
-           (fluid.reduced_density(light) < 1.4 || light.T > dot(light.x, fluid.package().Tc));
+    if (other.label == Label::solid || shared <= 0.5) return false;
+    const Vector& Tc = fluid.package().Tc;
+    const double* most = std::max_element(light.x.begin(), light.x.end());
+    const bool mostly_gas = *most > 0.5 && light.T > Tc[most - light.x.begin()];
+    return mostly_gas || fluid.reduced_density(light) < 1.4 || light.T > dot(light.x, Tc);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "thermo/flash/scan.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <numbers>
 
 #include "thermo/flash/search.hpp"
@@ -21,8 +22,9 @@ class Scanner {
 public:
     using Probe = Search::Probe;
 
-    Scanner(Search& search, Solution solution, int refinement, FunctionRef<bool()> accept)
+    Scanner(Search& search, Variable target, Solution solution, int refinement, FunctionRef<bool()> accept)
         : search_(search),
+          seeks_fraction_(target == Variable::vapour_fraction),
           solution_(solution),
           density_step_(0.5 / (refinement * refinement)),
           accept_(accept) {}
@@ -48,15 +50,44 @@ public:
                            [&](auto ends) { return solve(ends[0], ends[1]); });
     }
 
+    [[nodiscard]] bool saw_fluid() const { return last_.labels != 0; }
+
 private:
+    /// The label of a dense phase by itself need not agree with its part in the split beside it: a
+    /// "vapour" may give off a bubble, and a "liquid" a drop. The split is right. Returns the labels
+    /// that it overrules, if any.
+    unsigned reconcile(Probe& a, Probe& b) const {
+        const bool a_is_fewer = std::popcount(a.labels) < std::popcount(b.labels);
+        Probe& fewer = a_is_fewer ? a : b;
+        const Probe& more = a_is_fewer ? b : a;
+        if (!seeks_fraction_ || std::popcount(more.labels) != std::popcount(fewer.labels) + 1 ||
+            more.vapour == 0)
+            return 0;
+        const bool goes_on_as_vapour = fewer.least_density < (more.least_density + more.next_density) / 2;
+        const bool bubble = !goes_on_as_vapour && more.vapour < fewer.vapour / 2;
+        const bool drop = goes_on_as_vapour && fewer.labels == bit(Label::liquid) && more.vapour > 0.5;
+        if (!bubble && !drop) return 0;
+        fewer.miss = bubble ? -1 : 1;
+        return fewer.labels;
+    }
+
     bool solve(Probe a, Probe b) {
-        a = search_.probe(a.at);
+        const unsigned labels = reconcile(a, b);
+        search_.overrule(labels, labels == a.labels ? a.miss : b.miss);
+        const bool found = solve_afresh(a.at, b.at);
+        search_.overrule(0, unknown);
+        return found;
+    }
+
+    bool solve_afresh(double from, double to) {
+        const Probe a = search_.probe(from);
         if (search_.meets(a)) return accept_();
-        b = search_.probe(b.at);
+        const Probe b = search_.probe(to);
         return (search_.meets(b) || (a.miss * b.miss < 0 && search_.narrow(a, b))) && accept_();
     }
 
     bool solved_between(Probe earlier, Probe later) {
+        reconcile(earlier, later);
         if (!(earlier.miss * later.miss <= 0)) return false;
         const bool normal = earlier.miss > later.miss;
         if (normal == (solution_ == Solution::normal)) return solve(earlier, later);
@@ -89,6 +120,7 @@ private:
     }
 
     Search& search_;
+    bool seeks_fraction_;
     Solution solution_;
     double density_step_;
     FunctionRef<bool()> accept_;
@@ -136,11 +168,19 @@ Outcome scan(Workspace& work, Specification given, Specification target, Solutio
         return at_T ? tp_flash(work, given.value, std::exp(at)) : tp_flash(work, std::exp(at), given.value);
     };
     Search search(work, work.inner, target, flash);
-    Scanner scanner(search, solution, refinement, accept);
+    Scanner scanner(search, target.variable, solution, refinement, accept);
     const auto visit = [&](double at) { return scanner.reach(search.probe(at)); };
     const bool found = at_T ? walk_up_in_pressure(work, given.value, refinement, visit)
                             : walk_down_in_temperature(work, refinement, visit);
-    return found || scanner.fall_back() ? Outcome() : search.failure();
+    if (found || scanner.fall_back()) return {};
+    const Failure failure = search.failure();
+    if (failure.kind != Failure::Kind::no_solution || !scanner.saw_fluid()) return failure;
+    const char* which = solution == Solution::retrograde ? "retrograde state" : "state";
+
+    return Failure{Failure::Kind::no_solution,
+                   {at_T ? "no {0} of this fluid meets the specification at {1:.6g} K, at any pressure"
+                         : "no {0} of this fluid meets the specification at {1:.6g} bar, at any temperature",
+                    which, given.value / (at_T ? 1 : 1e5)}};
 }
 
 Outcome scan_if_failed(Workspace& work, Outcome search, Specification given, Specification target,

@@ -57,6 +57,7 @@ Search::Probe Search::probe(double at) {
         // The dew and bubble points are the ends of flat stretches, not crossings.
         if (labels == bit(Label::vapour)) miss = 1;
         if ((labels & bit(Label::vapour)) == 0) miss = -1;
+        if (labels == overruled_.labels) miss = overruled_.miss;
     }
     State& side = miss < 0 ? sides_.below : sides_.above;
     const State& other = miss < 0 ? sides_.above : sides_.below;
@@ -65,10 +66,14 @@ Search::Probe Search::probe(double at) {
     // Starting from the side with more phases carries a split right up to its boundary, closer than
     // the stability test can see.
     guess_ = other.size() > side.size() ? &other : &side;
-    double least_density = infinity;
-    for (const Portion& phase : side)
-        least_density = std::min(least_density, work_.fluid.reduced_density(phase));
-    return {at, miss, labels, least_density};
+    double least = infinity;
+    double next = infinity;
+    for (const Portion& phase : side) {
+        const double density = work_.fluid.reduced_density(phase);
+        next = std::min(next, std::max(least, density));
+        least = std::min(least, density);
+    }
+    return {at, miss, labels, least, next, side.amount(Label::vapour)};
 }
 
 bool Search::narrow(Probe a, Probe b) {

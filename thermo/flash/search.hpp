@@ -21,6 +21,8 @@ public:
         double miss = unknown;  ///< of the target, without dimension; NaN where the flash failed
         unsigned labels = 0;
         double least_density = 0;  ///< reduced, among the phases
+        double next_density = 0;   ///< of the second lightest
+        double vapour = 0;         ///< its amount
     };
 
     /// A search over TP flashes uses `work.inner`; one over PH flashes, which may search, `work.outer`.
@@ -28,6 +30,9 @@ public:
 
     Probe probe(double at);
     [[nodiscard]] bool meets(Probe probe) const { return std::abs(probe.miss) <= tolerance_; }
+
+    /// For a vapour fraction: from now on a state with these labels misses by `miss`, whatever its amounts.
+    void overrule(unsigned labels, double miss) { overruled_ = {.miss = miss, .labels = labels}; }
 
     /// Finds the root between two probes that were the last on either side of it.
     bool narrow(Probe a, Probe b);
@@ -51,6 +56,7 @@ private:
     double tolerance_;
     const State* guess_ = nullptr;
     std::optional<Probe> false_root_;
+    Probe overruled_;
     double last_T_ = unknown, last_P_ = unknown;  // of the last flash that succeeded
     Outcome trouble_;
     bool excluded_below_ = false, excluded_above_ = false;

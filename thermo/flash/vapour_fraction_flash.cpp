@@ -15,6 +15,8 @@ namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_continuation_steps = 150;
+/// In ln T or ln P. Newton's method has otherwise run off to another solution.
+constexpr double longest_polish = 1e-2;
 
 class FractionFlash {
 public:
@@ -130,7 +132,11 @@ private:
                 if ((phase.label == Label::vapour) == (fraction_ == 0)) phase.amount = incipient_amount;
             }
             close_mass_balance(work_.z, state_);
-            if (!converge() || !is_stable()) state_.copy_outline(work_.best);
+            const auto stayed = [&] {
+                return std::abs(std::log(state_.T / work_.best.T) + std::log(state_.P / work_.best.P)) <
+                       longest_polish;
+            };
+            if (!converge() || !stayed() || !is_stable()) state_.copy_outline(work_.best);
         }
         return finish();
     }
