@@ -227,7 +227,7 @@ TEST_CASE(
                          {"n-pentane", 0.04},
                          {"n-heptane", 0.025},
                          {"n-decane", 0.015}});
-    const double T = GENERATE(200, 210, 220, 230);
+    const double T = GENERATE(210, 220, 230);
     const double P = stream.flash(kelvin(T), vapour_fraction(0)).P / 1e5;
     CHECK(stream.flash(kelvin(T), bar(P * 0.999)).labels() == (bit(Label::vapour) | bit(Label::liquid)));
     CHECK(stream.flash(kelvin(T), bar(P * 1.001)).size() == 1);

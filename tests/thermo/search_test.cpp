@@ -55,9 +55,10 @@ TEST_CASE("a volume is met just above the temperature at which a model's liquid 
 
 TEST_CASE("u and v give the sound state, not its twin among colder liquids of negative Cv") {
     Stream argon("lee-kesler", {{"argon", 1}});
-    argon.flash(kelvin(71.446), bar(469));
+    const auto [T, P] = GENERATE(std::pair(71.446, 469.0), std::pair(74.584724, 142.07681));
+    argon.flash(kelvin(T), bar(P));
     CHECK(argon.flash(argon.own(Variable::internal_energy), argon.own(Variable::volume)).T ==
-          within(71.446, 1e-7));
+          within(T, 1e-7));
 }
 
 TEST_CASE("a vapour fraction is met far above the critical temperatures, where helium parts from a gas") {

@@ -4,26 +4,30 @@
 #include "thermo/flash/labels.hpp"
 #include "thermo/flash/scan.hpp"
 #include "thermo/flash/search.hpp"
+#include "thermo/flash/tp_flash.hpp"
 
 namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_isochoric_steps = 30;
+/// Over R T, and in v.
+constexpr double isochoric_tolerance = 1e-11;
 
-/// The pressure of the feed as one phase at u and v, if it has one. Newton's method comes from the warm
+/// Leaves the feed as one phase at u and v, if it has such a state. Newton's method comes from the warm
 /// side, since a model's Cv may turn negative in a cold liquid and give it a second, false state.
-std::optional<double> homogeneous_pressure(Workspace& work, double u, double v) {
+bool solve_homogeneous(Workspace& work, double u, double v) {
     Fluid& fluid = work.fluid;
     double T = 1.2 * dot(work.z, fluid.package().Tc);
     Portion& feed = work.start(T, unknown, Root::lowest_gibbs);
     for (int steps = 0; steps < max_isochoric_steps; ++steps) {
         if (!fluid.evaluate_at_density(T, 1 / v, need_thermal, feed)) break;
         if (!(feed.P > 0 && feed.dP_drho > 0 && fluid.cv(feed) > 0)) break;
-        const double step = (u + feed.P * v - fluid.enthalpy(feed)) / fluid.cv(feed);
-        if (std::abs(step) < 1e-13 * T) return feed.P;
-        T = std::clamp(T + std::max(step, -0.2 * T), lowest_temperature, highest_temperature);
+        const double lack = u + feed.P * v - fluid.enthalpy(feed);
+        if (std::abs(lack) < isochoric_tolerance * gas_constant * T) return true;
+        T = std::clamp(T + std::max(lack / fluid.cv(feed), -0.2 * T), lowest_temperature,
+                       highest_temperature);
     }
-    return std::nullopt;
+    return false;
 }
 
 }  // namespace
@@ -61,12 +65,15 @@ Outcome uv_flash(Workspace& work, double u, double v, const State* guess) {
         const double P = std::exp(ln_P);
         return isobaric_flash(work, P, {Variable::enthalpy, u + P * v}, nearby != nullptr ? nearby : guess);
     };
-    // If the fluid stays whole, the search ends at its first point.
-    const bool split = guess != nullptr && guess->size() > 1;
-    const double P =
-        split
-            ? guess->P
-            : homogeneous_pressure(work, u, v).value_or(std::min(gas_constant * datum_temperature / v, 1e7));
+    double P = std::min(gas_constant * datum_temperature / v, 1e7);
+    if (guess != nullptr && guess->size() > 1) {
+        P = guess->P;
+    } else if (solve_homogeneous(work, u, v)) {
+        P = std::clamp(work.state[0].P, lowest_pressure, highest_pressure);
+        const bool stays_whole = !tp_flash(work, work.state[0].T, P) && work.state.size() == 1 &&
+                                 std::abs(work.state[0].rho * v - 1) < isochoric_tolerance;
+        if (stays_whole) return {};
+    }
     return Search(work, work.outer, {Variable::volume, v}, flash).solve_for_pressure(P);
 }
 

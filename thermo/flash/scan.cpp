@@ -47,35 +47,38 @@ public:
     /// After the walk: settles for a retrograde solution, if it passed one and found no other.
     bool fall_back() {
         return std::any_of(passed_.begin(), passed_.begin() + passed_count_,
-                           [&](auto ends) { return solve(ends[0], ends[1]); });
+                           [&](const Interval& ends) { return solve(ends); });
     }
 
     [[nodiscard]] bool saw_fluid() const { return last_.labels != 0; }
 
 private:
+    /// Two probes, in the order of the walk.
+    struct Interval {
+        Probe earlier, later;
+        Probe overruled{};  ///< one of them, if its miss is not what its labels say
+    };
+
     /// The label of a dense phase by itself need not agree with its part in the split beside it: a
-    /// "vapour" may give off a bubble, and a "liquid" a drop. The split is right. Returns the labels
-    /// that it overrules, if any.
-    unsigned reconcile(Probe& a, Probe& b) const {
-        const bool a_is_fewer = std::popcount(a.labels) < std::popcount(b.labels);
-        Probe& fewer = a_is_fewer ? a : b;
-        const Probe& more = a_is_fewer ? b : a;
-        if (!seeks_fraction_ || std::popcount(more.labels) != std::popcount(fewer.labels) + 1 ||
-            more.vapour == 0)
-            return 0;
+    /// "vapour" may give off a bubble, and a "liquid" a drop. This is the interval as the split sees it.
+    static std::optional<Interval> as_split_sees(Interval ends) {
+        const int gain = std::popcount(ends.later.labels) - std::popcount(ends.earlier.labels);
+        Probe& fewer = gain > 0 ? ends.earlier : ends.later;
+        const Probe& more = gain > 0 ? ends.later : ends.earlier;
+        if (std::abs(gain) != 1 || more.vapour == 0) return std::nullopt;
         const bool goes_on_as_vapour = fewer.least_density < (more.least_density + more.next_density) / 2;
         const bool bubble = !goes_on_as_vapour && more.vapour < fewer.vapour / 2;
         const bool drop = goes_on_as_vapour && fewer.labels == bit(Label::liquid) && more.vapour > 0.5;
-        if (!bubble && !drop) return 0;
+        if (!bubble && !drop) return std::nullopt;
         fewer.miss = bubble ? -1 : 1;
-        return fewer.labels;
+        ends.overruled = fewer;
+        return ends;
     }
 
-    bool solve(Probe a, Probe b) {
-        const unsigned labels = reconcile(a, b);
-        search_.overrule(labels, labels == a.labels ? a.miss : b.miss);
-        const bool found = solve_afresh(a.at, b.at);
-        search_.overrule(0, unknown);
+    bool solve(const Interval& ends) {
+        search_.overrule(ends.overruled);
+        const bool found = solve_afresh(ends.earlier.at, ends.later.at);
+        search_.overrule({});
         return found;
     }
 
@@ -86,13 +89,18 @@ private:
         return (search_.meets(b) || (a.miss * b.miss < 0 && search_.narrow(a, b))) && accept_();
     }
 
-    bool solved_between(Probe earlier, Probe later) {
-        reconcile(earlier, later);
-        if (!(earlier.miss * later.miss <= 0)) return false;
-        const bool normal = earlier.miss > later.miss;
-        if (normal == (solution_ == Solution::normal)) return solve(earlier, later);
-        if (!normal && passed_count_ < passed_.size()) passed_[passed_count_++] = {earlier, later};
+    bool solved_in(const Interval& ends) {
+        if (!(ends.earlier.miss * ends.later.miss <= 0)) return false;
+        const bool normal = ends.earlier.miss > ends.later.miss;
+        if (normal == (solution_ == Solution::normal)) return solve(ends);
+        if (!normal && passed_count_ < passed_.size()) passed_[passed_count_++] = ends;
         return false;
+    }
+
+    bool solved_between(Probe earlier, Probe later) {
+        const std::optional<Interval> relabelled =
+            seeks_fraction_ ? as_split_sees({earlier, later}) : std::nullopt;
+        return solved_in({earlier, later}) || (relabelled && solved_in(*relabelled));
     }
 
     /// A dip in the miss around the last probe may hide a pair of solutions. Its bottom may be a kink
@@ -126,7 +134,7 @@ private:
     FunctionRef<bool()> accept_;
     Probe before_last_, last_;
     // Retrograde crossings. Some are only a dense phase changing its label.
-    std::array<std::array<Probe, 2>, 8> passed_;
+    std::array<Interval, 8> passed_;
     std::size_t passed_count_ = 0;
 };
 

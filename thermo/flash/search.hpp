@@ -31,8 +31,8 @@ public:
     Probe probe(double at);
     [[nodiscard]] bool meets(Probe probe) const { return std::abs(probe.miss) <= tolerance_; }
 
-    /// For a vapour fraction: from now on a state with these labels misses by `miss`, whatever its amounts.
-    void overrule(unsigned labels, double miss) { overruled_ = {.miss = miss, .labels = labels}; }
+    /// For a vapour fraction: from now on a state with the labels of `like` has its miss too.
+    void overrule(Probe like) { overruled_ = like; }
 
     /// Finds the root between two probes that were the last on either side of it.
     bool narrow(Probe a, Probe b);
