@@ -19,7 +19,7 @@ bool substitute(Workspace& work) {
     if (!work.fluid.evaluate(need_fugacities, state)) return false;
     vectorised([&] {
         ISH_SIMD for (std::size_t i = 0; i < padded(work.K.size()); ++i) {
-            work.K[i] = inline_exp(lesser(300.0, greater(-300.0, state[1].ln_phi[i] - state[0].ln_phi[i])));
+            work.K[i] = inline_exp_in_range(held_within(300, state[1].ln_phi[i] - state[0].ln_phi[i]));
         }
     });
     const double beta = rachford_rice(work.z, work.K, state[0].amount);

@@ -94,8 +94,8 @@ const TrialPhase* StabilityTest::find_incipient_phase(Fluid& fluid, State& state
         if (!phase.known.composition) fluid.complete(need_everything, phase);
     }
     vectorised([&] {
-        set_general_starts(fluid, state, starts_);
         set_plane(fluid.package(), state);
+        set_general_starts(fluid, state, starts_);
     });
     const bool unstable = try_from_afar(fluid, state) || try_valleys(fluid, state) ||
                           (fluid.package().model().is_rugged() && try_hollows(fluid, state));
@@ -222,12 +222,11 @@ void StabilityTest::set_plane(const Package& package, const State& state) {
         plane_.ln_phi_liquid[i] = lesser(wilson, riedel) + package.Vc[i] * compression - ln_P;
         // Colder than 0.45 Tc, a model's own vapour pressure may be lower still.
         const double doubt = doubt_slope * greater(0.0, package.Tc[i] * per_T - 1 / 0.45);
-        const double activity = plane_.x[i] * inline_exp(plane_.ln_phi[i] - plane_.ln_phi_liquid[i] + doubt);
+        const double as_liquid = plane_.ln_phi_liquid[i] - doubt;
         // A gas is found from the ideal gas, unless it is pressed as dense as a liquid.
-        const double as_gas = package.Vc[i] * compression > 0.28
-                                  ? plane_.x[i] * inline_exp(lesser(300.0, plane_.ln_phi[i]))
-                                  : 0.0;
-        activity_[i] = package.Tc[i] * per_T * warmest_liquid > 1 ? activity : as_gas;
+        const double as_gas = package.Vc[i] * compression > 0.28 ? 0.0 : 1e3;
+        const double pure = package.Tc[i] * per_T * warmest_liquid > 1 ? as_liquid : as_gas;
+        activity_[i] = plane_.x[i] * inline_exp_in_range(held_within(300, plane_.ln_phi[i] - pure));
     }
 }
 

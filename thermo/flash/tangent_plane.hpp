@@ -14,7 +14,7 @@
 namespace isenthalp::thermo {
 
 /// Keeps exp(u) and its sums finite.
-inline double bounded(double u) { return lesser(500.0, greater(-500.0, u)); }
+inline double bounded(double u) { return held_within(500, u); }
 
 struct TangentPlane {
     explicit TangentPlane(std::size_t compounds)

@@ -112,7 +112,7 @@ void TrialBundle::compose(const TangentPlane& plane) {
     }
     Lanes share;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        ln_total_[l] = inline_log(total[l]);
+        total_[l] = total[l];
         share[l] = 1 / total[l];
     }
     for (std::size_t i = 0; i < n_; ++i) {
@@ -142,7 +142,7 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
     Progress progress;
     const double blindness = step == 0 ? 1 : 0;
     ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-        progress.distance[l] = mean[l] - ln_total_[l];
+        progress.distance[l] = mean[l] - inline_log(total_[l]);
         progress.mean_u[l] = mean_u[l];
         progress.mean_drift[l] = mean[l];
         // The weights hide a trace that is about to grow by orders of magnitude.

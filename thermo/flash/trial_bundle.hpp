@@ -19,15 +19,12 @@ struct TrialStarts {
     std::array<const Vector*, lanes> shift{};     ///< a further change in its u, or null
     const Valley* valley = nullptr;               ///< if they are spread along one
 
-    /// Lane by lane, since the compiler clears a whole struct with a slow string instruction.
+    /// Member by member, since the compiler clears a whole struct with a slow string instruction.
     void reset(std::size_t new_count) {
         count = new_count;
         valley = nullptr;
         shift = {};
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
-            liquid[l] = ideal_solution[l] = compound[l] = enrichment[l] = 0;
-            for (Lanes& weights : phase) weights[l] = 0;
-        }
+        liquid = ideal_solution = compound = enrichment = phase[0] = phase[1] = phase[2] = Lanes{};
     }
 };
 
@@ -77,7 +74,7 @@ private:
     std::vector<Lanes> last_x_;      // the compositions before this step
     std::vector<Lanes> parked_u_;    // of the trials that overshot
     unsigned overshot_ = 0;          // a bit for each
-    Lanes ln_total_{};               // ln sum W
+    Lanes total_{};                  // sum W
 };
 
 }  // namespace isenthalp::thermo

@@ -117,14 +117,16 @@ public:
     }
 
     bool at_density(double rho, Need need, Phase& phase) override {
-        const Mixed mixed = mix(phase.x);
-        const double eta = mixed.b * rho;
-        if (!(eta < 1)) return false;
-        const CubicShape::Volume volume{eta, 1 - eta};
-        phase.Z = 1 + shape_.terms(volume).a_d(mixed.e);
-        phase.P = phase.Z * rho / per_RT_;
-        finish(mixed, volume, inline_log(phase.Z), need, phase);
-        return true;
+        return vectorised([&] {
+            const Mixed mixed = mix(phase.x);
+            const double eta = mixed.b * rho;
+            if (!(eta < 1)) return false;
+            const CubicShape::Volume volume{eta, 1 - eta};
+            phase.Z = 1 + shape_.terms(volume).a_d(mixed.e);
+            phase.P = phase.Z * rho / per_RT_;
+            finish(mixed, volume, inline_log(phase.Z), need, phase);
+            return true;
+        });
     }
 
     void at_pressure(double P, PhaseBundle& bundle) override {

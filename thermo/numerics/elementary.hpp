@@ -3,6 +3,7 @@
 #pragma once
 
 #include <bit>
+#include <cmath>
 #include <cstdint>
 #include <numbers>
 
@@ -11,6 +12,9 @@ namespace isenthalp::thermo {
 // By value: std::min and std::max return references, which the vectoriser cannot follow.
 inline double lesser(double a, double b) { return a < b ? a : b; }
 inline double greater(double a, double b) { return a > b ? a : b; }
+
+/// x, held within +-limit. One comparison is quicker than two in a row.
+inline double held_within(double limit, double x) { return std::copysign(lesser(limit, std::abs(x)), x); }
 
 /// e^x for x within +-700.
 inline double inline_exp_in_range(double x) {

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 
 #if defined(__GNUC__)
 #define ISH_SIMD _Pragma("omp simd")
@@ -24,9 +25,12 @@ struct alignas(lanes * sizeof(double)) Lanes : std::array<double, lanes> {};
 /// A bit for each lane that passes the test.
 template <class Test>
 unsigned lanes_where(Test test) {
-    unsigned bits = 0;
-    for (std::size_t l = 0; l < lanes; ++l) bits |= static_cast<unsigned>(test(l)) << l;
-    return bits;
+    std::uint64_t bits = 0;  // as wide as a double, so that the lanes line up
+#if defined(__GNUC__)
+#pragma omp simd reduction(| : bits)
+#endif
+    for (std::size_t l = 0; l < lanes; ++l) bits |= test(l) ? std::uint64_t{1} << l : 0;
+    return static_cast<unsigned>(bits);
 }
 
 /// The least multiple of `lanes` that holds `count`.

@@ -46,7 +46,7 @@ void IdealGases::evaluate(double T, bool with_entropy, IdealValues& out) const {
         for (const EinsteinTerms& term : einstein_) {
             ISH_SIMD for (std::size_t i = 0; i < width; ++i) {
                 const double u = term.theta[i] * per_T;
-                const double quanta = 1 / (inline_exp(lesser(u, 300.0)) - 1);
+                const double quanta = 1 / (inline_exp_in_range(held_within(300, u)) - 1);
                 out.cp[i] += term.weight[i] * u * u * quanta * (1 + quanta);
                 out.h[i] += term.weight[i] * term.theta[i] * quanta;
             }
@@ -65,7 +65,7 @@ void IdealGases::evaluate(double T, bool with_entropy, IdealValues& out) const {
         for (const EinsteinTerms& term : einstein_) {
             ISH_SIMD for (std::size_t i = 0; i < width; ++i) {
                 const double u = term.theta[i] * per_T;
-                const double quanta = 1 / (inline_exp(lesser(u, 300.0)) - 1);
+                const double quanta = 1 / (inline_exp_in_range(held_within(300, u)) - 1);
                 out.s[i] += term.weight[i] * (u * quanta + inline_log(1 + quanta));
             }
         }
