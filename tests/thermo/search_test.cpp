@@ -74,3 +74,10 @@ TEST_CASE("a volume inside the dome is refused to one phase, not met by a liquid
     REQUIRE(failure);
     CHECK_THAT(failure->notice.text(), Catch::Contains("more phases than are allowed"));
 }
+
+TEST_CASE("u and v of a wet gas are not met by a vapour so cold that the model has no water for it") {
+    Stream stream("lee-kesler", {{"nitrogen", 0.8466}, {"water", 0.1534}});
+    stream.flash(kelvin(267.64), bar(0.0359));
+    CHECK(stream.flash(stream.own(Variable::internal_energy), stream.own(Variable::volume)).T ==
+          within(267.64, 1e-8));
+}

@@ -221,3 +221,19 @@ TEST_CASE("a slight phase lowers the Gibbs energy by its amount times its distan
     }
     CHECK(gibbs_change(before, after) / amount == within(distance, 1e-5));
 }
+
+TEST_CASE("liquids far below the model's range are refused for that reason, if they do not converge") {
+    Stream stream("gerg2008", {{"hydrogen", 0.8439},
+                               {"carbon dioxide", 0.0123},
+                               {"n-hexane", 0.0103},
+                               {"isopentane", 0.0053},
+                               {"n-octane", 0.0005},
+                               {"n-pentane", 0.0168},
+                               {"propane", 0.0467},
+                               {"n-heptane", 0.0174},
+                               {"methane", 0.0352},
+                               {"n-nonane", 0.0116}});
+    const Outcome failure = stream.attempt(61.13, 29.9e5);
+    REQUIRE(failure);
+    CHECK_THAT(failure->notice.text(), Catch::Contains("no data below"));
+}

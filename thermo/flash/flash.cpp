@@ -7,6 +7,7 @@
 #include "thermo/flash/hazards.hpp"
 #include "thermo/flash/isobaric_flash.hpp"
 #include "thermo/flash/isochoric_flash.hpp"
+#include "thermo/flash/labels.hpp"
 #include "thermo/flash/mass_balance.hpp"
 #include "thermo/flash/scan.hpp"
 #include "thermo/flash/search.hpp"
@@ -26,6 +27,19 @@ Outcome ts_flash(Workspace& work, Specification T, Specification s, const State*
     return scan_if_failed(work, search_pressure(work, T.value, s, P), T, s, 1);
 }
 
+/// Where the phases would not converge because they are beyond the model's range, gives that as the cause.
+Outcome explained_tp_flash(Workspace& work, double T, double P, const State* guess) {
+    const Outcome failure = tp_flash(work, T, P, guess);
+    if (!failure || failure->kind != Failure::Kind::not_converged) return failure;
+    Warnings limits;
+    assign_labels(work.fluid, work.state);
+    static_cast<void>(review_ranges(work.fluid.package(), work.state, false, limits));
+    for (const Warning& limit : limits.all()) {
+        if (limit.kind == Warning::Kind::range) return Failure{Failure::Kind::unsupported, limit.notice};
+    }
+    return failure;
+}
+
 /// `given` comes before `other` in the order of Variable.
 Outcome solve(Workspace& work, Specification given, Specification other, const FlashRequest& request) {
     using enum Variable;
@@ -40,7 +54,7 @@ Outcome solve(Workspace& work, Specification given, Specification other, const F
         return pv_flash(work, given.value, other.value, request.solution);
     }
     switch (other.variable) {
-        case pressure: return tp_flash(work, given.value, other.value, guess);
+        case pressure: return explained_tp_flash(work, given.value, other.value, guess);
         case volume: return tv_flash(work, given.value, other.value);
         case entropy: return ts_flash(work, given, other, guess);
         default: return scan(work, given, other, request.solution, 1, [] { return true; });
