@@ -143,3 +143,11 @@ TEST_CASE("Lee-Kesler warns outside its range") {
 
 }  // namespace
 }  // namespace isenthalp::thermo::testing
+
+TEST_CASE("lee-kesler warns where a nearly critical vapour's Cv falls below the ideal gas's") {
+    Stream neon("lee-kesler", {{"neon", 1}});
+    neon.flash(kelvin(43.18), bar(22.634));
+    CHECK(neon.warns("Cv is unsound"));
+    neon.flash(kelvin(43.18), bar(10));
+    CHECK(!neon.warns("Cv is unsound"));
+}

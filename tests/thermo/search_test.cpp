@@ -81,3 +81,14 @@ TEST_CASE("u and v of a wet gas are not met by a vapour so cold that the model h
     CHECK(stream.flash(stream.own(Variable::internal_energy), stream.own(Variable::volume)).T ==
           within(267.64, 1e-8));
 }
+
+TEST_CASE("a gas too slight to measure is not taken for a bubble point while it holds much of a trace") {
+    Stream stream("srk", {{"water", 1}, {"isobutane", 1.5134114745116179e-13}});
+    const auto in_equilibrium = [&] {
+        State& state = stream.work.state;
+        return stream.fluid.evaluate(need_fugacities, state) &&
+               stream.work.split.fugacity_error(state) < 1e-7;
+    };
+    const bool refused = stream.attempt({kelvin(296.89753756640425), vapour_fraction(0)}).has_value();
+    CHECK((refused || in_equilibrium()));
+}

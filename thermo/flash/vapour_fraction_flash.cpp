@@ -15,7 +15,7 @@ namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_continuation_steps = 150;
-/// In ln T or ln P. Newton's method has otherwise run off to another solution.
+/// In ln T or ln P. Beyond it, Newton's method may have run off to the other solution.
 constexpr double longest_polish = 1e-2;
 
 class FractionFlash {
@@ -136,9 +136,22 @@ private:
                 return std::abs(std::log(state_.T / work_.best.T) + std::log(state_.P / work_.best.P)) <
                        longest_polish;
             };
-            if (!converge() || !stayed() || !is_stable()) state_.copy_outline(work_.best);
+            const auto is_wanted = [&] {
+                return (work_.split.amount_rises() != at_T()) == (solution_ == Solution::normal);
+            };
+            if (!converge() || !(stayed() || is_wanted()) || !is_stable()) state_.copy_outline(work_.best);
         }
         return finish();
+    }
+
+    /// False if the phase is to vanish but holds much of some trace. However slight, it is then far from
+    /// its boundary.
+    [[nodiscard]] bool can_be_spared(const Portion& phase) const {
+        if ((phase.label == Label::vapour) != (fraction_ == 0)) return true;
+        for (std::size_t i = 0; i < phase.x.size(); ++i) {
+            if (phase.amount * phase.x[i] > 1e-7 * work_.z[i]) return false;
+        }
+        return true;
     }
 
     /// Gives an incipient phase no amount at all.
@@ -146,6 +159,9 @@ private:
         Portion& vapour = *state_.find(Label::vapour);
         if (std::abs(vapour.amount - fraction_) > 1e-9) return false;
         if (fraction_ > 0 && fraction_ < 1) return true;
+        if (!std::all_of(state_.begin(), state_.end(),
+                         [&](const Portion& phase) { return can_be_spared(phase); }))
+            return false;
         double rest = 0;
         for (const Portion& phase : state_) rest += &phase == &vapour ? 0 : phase.amount;
         for (Portion& phase : state_) phase.amount *= rest > 0 ? (1 - fraction_) / rest : 0;

@@ -124,7 +124,8 @@ std::optional<Failure> review_stability(double Tr, double Pr, double d, double o
     const auto state = near_critical
                            ? lee_kesler_at_density(Tr, d, omega)
                            : lee_kesler_at_pressure(Tr, Pr, omega, d > 3 ? Root::liquid : Root::vapour);
-    if (state && state->value.cv() < -least_ideal_cv) {
+    // Near its critical point a real fluid's Cv lies above the ideal gas's.
+    if (state && state->value.cv() < (near_critical ? 0 : -least_ideal_cv)) {
         warnings.add(Warning::Kind::range, {"lee-kesler's Cv is unsound here, at T / Tc = {1:.4g}", "", Tr});
     }
     if (!near_critical) return std::nullopt;
