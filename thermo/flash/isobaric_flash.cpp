@@ -124,8 +124,7 @@ bool flash_directly(Workspace& work, double P, Specification energy, const State
     } else if (!work.split.converge(constraint, state)) {
         return false;
     }
-    // A vapour taken as one phase can be so supercooled that the model has no liquid to offer it.
-    return settle(work, constraint) && !work.stability.was_blind();
+    return settle(work, constraint) && !stability_is_unproven(work);
 }
 
 }  // namespace

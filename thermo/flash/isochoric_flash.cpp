@@ -72,8 +72,7 @@ Outcome uv_flash(Workspace& work, double u, double v, const State* guess) {
         P = std::clamp(work.state[0].P, lowest_pressure, highest_pressure);
         const bool stays_whole = !tp_flash(work, work.state[0].T, P) && work.state.size() == 1 &&
                                  std::abs(work.state[0].rho * v - 1) < isochoric_tolerance;
-        // A vapour taken as one phase can be so supercooled that the model has no liquid to offer it.
-        if (stays_whole && !(may_separate(work) && work.stability.was_blind())) return {};
+        if (stays_whole && !stability_is_unproven(work)) return {};
     }
     return Search(work, work.outer, {Variable::volume, v}, flash).solve_for_pressure(P);
 }

@@ -12,4 +12,10 @@ inline bool may_separate(const Workspace& work) {
     return !work.pure && !work.rules.homogeneous() && work.fluid.package().model().condenses();
 }
 
+/// Whether the last stability test proved nothing: a vapour taken as one phase can be so supercooled that
+/// the model has no liquid to offer it.
+inline bool stability_is_unproven(const Workspace& work) {
+    return may_separate(work) && work.stability.was_blind();
+}
+
 }  // namespace isenthalp::thermo

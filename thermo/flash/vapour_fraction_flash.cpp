@@ -86,7 +86,17 @@ private:
 
     bool is_stable() { return work_.stability.find_incipient_phase(work_.fluid, state_) == nullptr; }
 
-    bool converge_to_normal() { return converge() && work_.split.amount_rises() != at_T(); }
+    /// Which of the two solutions the last `converge` reached.
+    [[nodiscard]] Solution solution_reached() const {
+        return work_.split.amount_rises() != at_T() ? Solution::normal : Solution::retrograde;
+    }
+
+    /// At a dew or bubble point: whether this is a phase that has no amount there.
+    [[nodiscard]] bool is_incipient(const Portion& phase) const {
+        return (phase.label == Label::vapour) == (fraction_ == 0);
+    }
+
+    bool converge_to_normal() { return converge() && solution_reached() == Solution::normal; }
 
     bool solve_directly() {
         estimate(given_.value);
@@ -129,17 +139,15 @@ private:
             std::swap(*vapour, state_[0]);
             work_.best.copy_outline(state_);
             for (Portion& phase : state_) {
-                if ((phase.label == Label::vapour) == (fraction_ == 0)) phase.amount = incipient_amount;
+                if (is_incipient(phase)) phase.amount = incipient_amount;
             }
             close_mass_balance(work_.z, state_);
             const auto stayed = [&] {
                 return std::abs(std::log(state_.T / work_.best.T) + std::log(state_.P / work_.best.P)) <
                        longest_polish;
             };
-            const auto is_wanted = [&] {
-                return (work_.split.amount_rises() != at_T()) == (solution_ == Solution::normal);
-            };
-            if (!converge() || !(stayed() || is_wanted()) || !is_stable()) state_.copy_outline(work_.best);
+            if (!converge() || !(stayed() || solution_reached() == solution_) || !is_stable())
+                state_.copy_outline(work_.best);
         }
         return finish();
     }
@@ -147,7 +155,7 @@ private:
     /// False if the phase is to vanish but holds much of some trace. However slight, it is then far from
     /// its boundary.
     [[nodiscard]] bool can_be_spared(const Portion& phase) const {
-        if ((phase.label == Label::vapour) != (fraction_ == 0)) return true;
+        if (!is_incipient(phase)) return true;
         for (std::size_t i = 0; i < phase.x.size(); ++i) {
             if (phase.amount * phase.x[i] > 1e-7 * work_.z[i]) return false;
         }
