@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(isenthalp VERSION 1.0.0 LANGUAGES C CXX
+project(isenthalp VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Real-fluid properties, flashes and valves for flowsheet simulators")
 
 option(ISENTHALP_HOST "Build the isenthalp program" ${PROJECT_IS_TOP_LEVEL})

@@ -22,7 +22,13 @@ enum class Quantity {
     joule_thomson,
     length,
     power,
-    power_per_kelvin
+    power_per_kelvin,
+    viscosity,
+    mass_flow,
+    volume_flow,
+    standard_flow,
+    area,
+    mass_flux
 };
 
 struct Measure {

@@ -4,12 +4,12 @@
 #include <boost/nowide/args.hpp>
 #include <cstdio>
 
-#include "plugin/host/arguments.hpp"
-#include "plugin/host/files.hpp"
-#include "plugin/host/help.hpp"
-#include "plugin/host/plugin.hpp"
-#include "plugin/host/session.hpp"
-#include "plugin/host/terminal.hpp"
+#include "plugin/host/program/arguments.hpp"
+#include "plugin/host/program/files.hpp"
+#include "plugin/host/program/help.hpp"
+#include "plugin/host/program/plugin.hpp"
+#include "plugin/host/program/session.hpp"
+#include "plugin/host/program/terminal.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/suggest.hpp"
 

@@ -28,6 +28,12 @@ std::int32_t quantity_of(unitops::Quantity quantity) {
         case Quantity::length: return ISH_QUANTITY_LENGTH;
         case Quantity::power: return ISH_QUANTITY_POWER;
         case Quantity::power_per_kelvin: return ISH_QUANTITY_POWER_PER_KELVIN;
+        case Quantity::viscosity: return ISH_QUANTITY_VISCOSITY;
+        case Quantity::mass_flow: return ISH_QUANTITY_MASS_FLOW;
+        case Quantity::volume_flow: return ISH_QUANTITY_VOLUME_FLOW;
+        case Quantity::standard_flow: return ISH_QUANTITY_STANDARD_FLOW;
+        case Quantity::area: return ISH_QUANTITY_AREA;
+        case Quantity::mass_flux: return ISH_QUANTITY_MASS_FLUX;
     }
     return ISH_QUANTITY_NONE;
 }

@@ -130,8 +130,14 @@ constexpr QuantityKind kinds[] = {
     {"power", dim::power, "W", "kW", "Btu/h"},
     {"power per degree", dim::power.times(dim::temperature, -1), "W/K", "kW/K", "Btu/(h*R)"},
     {"dipole moment", dim::dipole, "C*m", "debye", "debye"},
+    {"mass flow", dim::mass.times(dim::time, -1), "kg/s", "kg/h", "lb/h"},
+    {"volume flow", dim::volume.times(dim::time, -1), "m3/s", "m3/h", "ft3/min"},
+    {"standard volume flow", dim::flow, "Nm3/h", "Nm3/h", "scf/h"},
+    {"area", Dimension{}.times(dim::length, 2), "m2", "mm2", "in2"},
+    {"mass flux", dim::mass.times(dim::length, -2).times(dim::time, -1), "kg/(m2*s)", "kg/(m2*s)",
+     "lb/(ft2*s)"},
 };
-static_assert(std::size(kinds) == ISH_QUANTITY_DIPOLE_MOMENT + 1);
+static_assert(std::size(kinds) == ISH_QUANTITY_MASS_FLUX + 1);
 
 }  // namespace
 

@@ -1,7 +1,7 @@
 /// Each is defined in the file of its name, and listed in commands.cpp.
 #pragma once
 
-#include "plugin/host/command.hpp"
+#include "plugin/host/program/command.hpp"
 
 namespace isenthalp::host {
 

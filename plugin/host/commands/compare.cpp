@@ -4,9 +4,9 @@
 
 #include "plugin/host/commands/commands.hpp"
 #include "plugin/host/compare/comparison.hpp"
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
+#include "plugin/host/program/terminal.hpp"
 #include "plugin/host/states/state_columns.hpp"
-#include "plugin/host/terminal.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 

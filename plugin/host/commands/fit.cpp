@@ -6,7 +6,7 @@
 #include "plugin/host/commands/commands.hpp"
 #include "plugin/host/csv/file.hpp"
 #include "plugin/host/fit/fits.hpp"
-#include "plugin/host/fluid.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/specification.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"

@@ -4,12 +4,12 @@
 #include <nlohmann/json.hpp>
 
 #include "plugin/host/commands/commands.hpp"
-#include "plugin/host/files.hpp"
-#include "plugin/host/fluid.hpp"
-#include "plugin/host/json_output.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/output/json_output.hpp"
+#include "plugin/host/output/stream_table.hpp"
+#include "plugin/host/program/files.hpp"
+#include "plugin/host/program/session.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/specification.hpp"
-#include "plugin/host/stream_table.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/numbers.hpp"
 

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "plugin/host/commands/commands.hpp"
-#include "plugin/host/files.hpp"
-#include "plugin/host/session.hpp"
-#include "plugin/host/text_table.hpp"
+#include "plugin/host/output/text_table.hpp"
+#include "plugin/host/program/files.hpp"
+#include "plugin/host/program/session.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"

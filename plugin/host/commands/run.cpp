@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "plugin/host/commands/commands.hpp"
-#include "plugin/host/files.hpp"
 #include "plugin/host/flowsheet/case_study.hpp"
 #include "plugin/host/flowsheet/results.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/host/report/page.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/strings.hpp"

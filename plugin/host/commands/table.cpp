@@ -7,12 +7,12 @@
 
 #include "plugin/host/commands/commands.hpp"
 #include "plugin/host/csv/file.hpp"
-#include "plugin/host/progress_bar.hpp"
+#include "plugin/host/program/progress_bar.hpp"
+#include "plugin/host/program/terminal.hpp"
 #include "plugin/host/states/row_fluids.hpp"
 #include "plugin/host/states/row_tally.hpp"
 #include "plugin/host/states/specification.hpp"
 #include "plugin/host/states/state_columns.hpp"
-#include "plugin/host/terminal.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 

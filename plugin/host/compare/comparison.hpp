@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "plugin/host/charted_table.hpp"
-#include "plugin/host/fluid.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/output/charted_table.hpp"
+#include "plugin/host/program/session.hpp"
+#include "plugin/host/states/fluid.hpp"
 
 namespace isenthalp::host {
 

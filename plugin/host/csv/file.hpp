@@ -3,8 +3,8 @@
 #include <string>
 
 #include "plugin/host/csv/reader.hpp"
-#include "plugin/host/files.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/files.hpp"
+#include "plugin/host/program/session.hpp"
 
 namespace isenthalp::host {
 

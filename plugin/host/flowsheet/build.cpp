@@ -3,9 +3,9 @@
 
 #include <map>
 
+#include "plugin/host/devices/parameters.hpp"
 #include "plugin/host/flowsheet/flowsheet.hpp"
-#include "plugin/host/fluid.hpp"
-#include "plugin/host/parameters.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/specification.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"

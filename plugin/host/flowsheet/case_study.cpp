@@ -7,7 +7,7 @@
 
 #include "plugin/host/csv/heading.hpp"
 #include "plugin/host/csv/writer.hpp"
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/host/states/row_tally.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/numbers.hpp"

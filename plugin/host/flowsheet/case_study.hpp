@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/session.hpp"
 
 namespace isenthalp::host {
 

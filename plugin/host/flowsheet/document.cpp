@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <set>
 
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/composition.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"

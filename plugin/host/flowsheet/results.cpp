@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "plugin/host/fluid.hpp"
-#include "plugin/host/stream_table.hpp"
+#include "plugin/host/output/stream_table.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"

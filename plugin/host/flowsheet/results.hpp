@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
-#include "plugin/host/text_table.hpp"
+#include "plugin/host/output/text_table.hpp"
 
 namespace isenthalp::host {
 

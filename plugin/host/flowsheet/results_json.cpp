@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "plugin/host/flowsheet/results.hpp"
-#include "plugin/host/json_output.hpp"
+#include "plugin/host/output/json_output.hpp"
 
 namespace isenthalp::host {
 namespace {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <stdexcept>
 
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/strings.hpp"
 
 #ifdef _WIN32

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "plugin/host/command.hpp"
+#include "plugin/host/program/command.hpp"
 #include "plugin/text/units.hpp"
 
 namespace isenthalp::host {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "plugin/host/csv/reader.hpp"
-#include "plugin/host/fluid.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/session.hpp"
+#include "plugin/host/states/fluid.hpp"
 
 namespace isenthalp::host {
 

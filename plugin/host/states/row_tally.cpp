@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "plugin/host/terminal.hpp"
+#include "plugin/host/program/terminal.hpp"
 
 namespace isenthalp::host {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "plugin/host/command.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/command.hpp"
+#include "plugin/host/program/session.hpp"
 
 namespace isenthalp::host {
 

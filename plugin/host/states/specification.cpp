@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "plugin/host/fluid.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"

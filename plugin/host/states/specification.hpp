@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "plugin/host/arguments.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/arguments.hpp"
+#include "plugin/host/program/session.hpp"
 #include "plugin/host/states/properties.hpp"
 #include "plugin/host/states/state_batch.hpp"
 

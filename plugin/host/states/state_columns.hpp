@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "plugin/host/csv/reader.hpp"
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/session.hpp"
 #include "plugin/host/states/state_batch.hpp"
 
 namespace isenthalp::host {

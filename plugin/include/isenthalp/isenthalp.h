@@ -43,7 +43,7 @@ extern "C" {
 /* ---- Status, context and warnings ---------------------------------------------------------- */
 
 /** Rises when the interface grows. A library serves its own version and every earlier one. */
-#define ISH_ABI_VERSION 1
+#define ISH_ABI_VERSION 2
 
 typedef int32_t ish_status;
 enum ish_status_code {
@@ -122,7 +122,12 @@ enum ish_quantity {
     ISH_QUANTITY_LENGTH = 18,                /**< m */
     ISH_QUANTITY_POWER = 19,                 /**< W */
     ISH_QUANTITY_POWER_PER_KELVIN = 20,      /**< W/K */
-    ISH_QUANTITY_DIPOLE_MOMENT = 21          /**< C m */
+    ISH_QUANTITY_DIPOLE_MOMENT = 21,         /**< C m */
+    ISH_QUANTITY_MASS_FLOW = 22,             /**< kg/s */
+    ISH_QUANTITY_VOLUME_FLOW = 23,           /**< m3/s at the stream's own T and P */
+    ISH_QUANTITY_STANDARD_FLOW = 24,         /**< mol/s, which is shown as a volume of ideal gas */
+    ISH_QUANTITY_AREA = 25,                  /**< m2 */
+    ISH_QUANTITY_MASS_FLUX = 26              /**< kg/(m2 s) */
 };
 
 /** Phase labels. Liquids are numbered by rising mass density, so free water is usually the last. */

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ._errors import InputError, IsenthalpError, error_of, warn
 
-ABI_VERSION = 1
+ABI_VERSION = 2
 MAX_CURVE_POINTS = 2048
 CATALOG_COMPOUNDS, CATALOG_MODELS, CATALOG_PROPERTIES, CATALOG_PHASES = range(4)
 TEXT_NAME, TEXT_SOURCE = 0, 3

@@ -1,4 +1,4 @@
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 
 #include <fmt/core.h>
 

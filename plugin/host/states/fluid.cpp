@@ -1,10 +1,10 @@
-#include "plugin/host/fluid.hpp"
+#include "plugin/host/states/fluid.hpp"
 
 #include <fmt/core.h>
 
 #include <numeric>
 
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/xml.hpp"

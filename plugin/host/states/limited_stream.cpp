@@ -1,4 +1,4 @@
-#include "plugin/host/limited_stream.hpp"
+#include "plugin/host/states/limited_stream.hpp"
 
 #include <memory>
 #include <new>

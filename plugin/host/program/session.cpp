@@ -1,4 +1,4 @@
-#include "plugin/host/session.hpp"
+#include "plugin/host/program/session.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "plugin/host/progress_bar.hpp"
+#include "plugin/host/program/progress_bar.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <string>
 
-#include "plugin/host/terminal.hpp"
+#include "plugin/host/program/terminal.hpp"
 
 namespace isenthalp::host {
 namespace {

@@ -1,4 +1,4 @@
-#include "plugin/host/text_table.hpp"
+#include "plugin/host/output/text_table.hpp"
 
 #include <algorithm>
 

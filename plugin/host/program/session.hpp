@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "plugin/host/arguments.hpp"
+#include "plugin/host/program/arguments.hpp"
 
 namespace isenthalp::host {
 

@@ -1,9 +1,9 @@
-#include "plugin/host/json_output.hpp"
+#include "plugin/host/output/json_output.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include "plugin/host/files.hpp"
-#include "plugin/host/stream_table.hpp"
+#include "plugin/host/output/stream_table.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "plugin/host/command.hpp"
+#include "plugin/host/program/command.hpp"
 
 namespace isenthalp::host {
 

@@ -1,8 +1,8 @@
-#include "plugin/host/help.hpp"
+#include "plugin/host/program/help.hpp"
 
 #include <fmt/core.h>
 
-#include "plugin/host/text_table.hpp"
+#include "plugin/host/output/text_table.hpp"
 
 namespace isenthalp::host {
 

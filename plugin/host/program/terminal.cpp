@@ -1,4 +1,4 @@
-#include "plugin/host/terminal.hpp"
+#include "plugin/host/program/terminal.hpp"
 
 #include <fmt/core.h>
 

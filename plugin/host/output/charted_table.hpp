@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "plugin/host/arguments.hpp"
+#include "plugin/host/program/arguments.hpp"
 #include "plugin/host/report/plot.hpp"
 
 namespace isenthalp::host {

@@ -1,4 +1,4 @@
-#include "plugin/host/stream_table.hpp"
+#include "plugin/host/output/stream_table.hpp"
 
 #include <algorithm>
 #include <functional>

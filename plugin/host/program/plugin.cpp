@@ -1,11 +1,11 @@
-#include "plugin/host/plugin.hpp"
+#include "plugin/host/program/plugin.hpp"
 
 #include <fmt/core.h>
 
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/input_error.hpp"
 
 namespace isenthalp::host {

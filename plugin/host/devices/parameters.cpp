@@ -1,4 +1,4 @@
-#include "plugin/host/parameters.hpp"
+#include "plugin/host/devices/parameters.hpp"
 
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"

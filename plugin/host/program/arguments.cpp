@@ -1,4 +1,4 @@
-#include "plugin/host/arguments.hpp"
+#include "plugin/host/program/arguments.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "plugin/host/command.hpp"
+#include "plugin/host/program/command.hpp"
 
 namespace isenthalp::host {
 

@@ -1,6 +1,6 @@
-#include "plugin/host/charted_table.hpp"
+#include "plugin/host/output/charted_table.hpp"
 
-#include "plugin/host/files.hpp"
+#include "plugin/host/program/files.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 
