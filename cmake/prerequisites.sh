@@ -2,7 +2,7 @@
 # The Debian packages that the scripts need, and the steps that they share. Source this file.
 
 build_packages=(g++ cmake ninja-build libboost-dev libcxxopts-dev libeigen3-dev libfmt-dev libtinyxml2-dev
-                nlohmann-json3-dev gnuplot-nox graphviz)
+                nlohmann-json3-dev python3 gnuplot-nox graphviz)
 test_packages=("${build_packages[@]}" catch2 libxml2-utils pkgconf python3-distributed python3-numpy
                python3-pytest)
 windows_packages=("${build_packages[@]}" g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix libwine-dev

@@ -44,10 +44,8 @@ if(ISENTHALP_HOST)
   add_subdirectory(flowsheet)
   add_subdirectory(fuzz)
 
-  # The system's Python has the distribution's packages; another on the PATH may not. It cannot load
-  # a library that was built with a sanitizer, hence the label.
-  find_program(ISENTHALP_PYTHON python3 HINTS /usr/bin REQUIRED)
-  foreach(folder compatibility docs python schema)
+  # Python cannot load a library that was built with a sanitizer, hence the label.
+  foreach(folder compatibility data docs python schema)
     add_test(NAME ${folder}_tests WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
              COMMAND ${ISENTHALP_PYTHON} -B -m pytest --quiet --tb=short -p no:cacheprovider ${folder})
     set_tests_properties(${folder}_tests PROPERTIES ENVIRONMENT ISENTHALP_BUILD=${PROJECT_BINARY_DIR}

@@ -1,3 +1,4 @@
+// The physical constants and the markers that every folder uses.
 #pragma once
 
 #include <limits>

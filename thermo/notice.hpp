@@ -1,3 +1,4 @@
+// What a calculation tells the user besides its answer: failures and warnings.
 #pragma once
 
 #include <array>

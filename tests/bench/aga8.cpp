@@ -3,7 +3,7 @@
 
 #include "tests/bench/peers.hpp"
 #include "thermo/constants.hpp"
-#include "thermo/models/gerg/parameters.hpp"
+#include "thermo/data/equations.hpp"
 
 namespace isenthalp::bench {
 

@@ -5,7 +5,7 @@
 #include <random>
 #include <string>
 
-#include "thermo/fluid.hpp"
+#include "thermo/fluid/fluid.hpp"
 
 namespace isenthalp::soak {
 

@@ -107,3 +107,33 @@ TEST_CASE("a package's sources name each kij, and say which are estimates") {
     CHECK_THAT(sources, Catch::Contains("kij methane / isopentane = 0.023: ESTIMATE"));
     CHECK_THAT(sources, Catch::Contains("kij methane / nitrogen = 0.0289: Knapp"));
 }
+
+TEST_CASE("a compound's traits are those that the data list, and those that its constants imply") {
+    const auto names_with = [](Trait trait) {
+        std::string names;
+        for (const char* name : {"methane", "n-decane", "helium", "water", "ammonia", "hydrogen sulfide"}) {
+            if (find_compound(name)->is(trait)) names += std::string(name) + ";";
+        }
+        return names;
+    };
+    CHECK(names_with(Trait::polar) == "water;ammonia;");
+    CHECK(names_with(Trait::weakly_polar) == "hydrogen sulfide;");
+    CHECK(names_with(Trait::aqueous) == "water;");
+    CHECK(names_with(Trait::hydrogen_bonding) == "water;ammonia;");
+    CHECK(names_with(Trait::hydrate_former) == "methane;hydrogen sulfide;");
+    CHECK(names_with(Trait::quantum) == "helium;");
+
+    const Compound own{.name = "tritium fluoride", .Tc = 460, .dipole = 1.8};
+    CHECK(own.is(Trait::polar));
+    CHECK_FALSE(own.is(Trait::quantum));
+}
+
+TEST_CASE("each binary parameter is found with its compounds in either order") {
+    for (const PublishedKij& row : soave_kij()) {
+        CHECK(find_kij(KijSet::soave, row.a, row.b) == &row);
+        CHECK(find_kij(KijSet::soave, row.b, row.a) == &row);
+    }
+    CHECK(find_kij(KijSet::peng_robinson, "nitrogen", "methane")->value == 0.0289);  // Knapp et al., p. 285
+    CHECK(find_kij(KijSet::peng_robinson, "methane", "methane") == nullptr);
+    CHECK(find_kij(KijSet::peng_robinson, "zz", "zzz") == nullptr);
+}

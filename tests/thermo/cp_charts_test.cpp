@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 
-#include "thermo/properties/cp_chart_data.hpp"
+#include "thermo/data/charts.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -14,15 +14,15 @@ double chart_btu(CpChart chart, double Tr, double Pr) {
 }
 
 TEST_CASE("the charts pass through their readings") {
-    for (std::size_t i = 0; i < std::size(weiss_Tr); ++i) {
-        for (std::size_t j = 0; j < std::size(weiss_Pr); ++j) {
-            CHECK(chart_btu(CpChart::weiss, weiss_Tr[i] * (1 + 1e-15), weiss_Pr[j]) ==
-                  Approx(weiss_chart[i][j]));
+    for (std::size_t i = 0; i < std::size(weiss_Tr()); ++i) {
+        for (std::size_t j = 0; j < std::size(weiss_Pr()); ++j) {
+            CHECK(chart_btu(CpChart::weiss, weiss_Tr()[i] * (1 + 1e-15), weiss_Pr()[j]) ==
+                  Approx(weiss_chart()[i][j]));
         }
     }
-    for (const auto [Tr, Pr, value] : edmister_chart)
+    for (const auto [Tr, Pr, value] : edmister_chart())
         CHECK(chart_btu(CpChart::edmister, Tr, Pr) == Approx(value));
-    for (const auto [Tr, Pr, value] : watson_smith_chart)
+    for (const auto [Tr, Pr, value] : watson_smith_chart())
         CHECK(chart_btu(CpChart::watson_smith, Tr, Pr) == Approx(value));
 }
 

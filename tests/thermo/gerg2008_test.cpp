@@ -1,6 +1,6 @@
 #include "tests/thermo/fixture.hpp"
-#include "thermo/models/gerg/parameters.hpp"
-#include "thermo/models/gerg/supercooled_water.hpp"
+#include "thermo/data/equations.hpp"
+#include "thermo/models/multiparameter/gerg/supercooled_water.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;

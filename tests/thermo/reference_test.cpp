@@ -1,6 +1,6 @@
 #include "tests/thermo/fixture.hpp"
 #include "tests/thermo/reference_checks.hpp"
-#include "thermo/models/reference/equations.hpp"
+#include "thermo/data/equations.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;

@@ -1,5 +1,5 @@
 #include "tests/thermo/fixture.hpp"
-#include "thermo/models/lennard_jones.hpp"
+#include "thermo/models/virial/lennard_jones.hpp"
 
 namespace isenthalp::thermo::testing {
 namespace {

@@ -1,7 +1,6 @@
 # Built only on request. It links no more than it reads, so it builds while its output is broken.
-add_executable(fit_superancillaries EXCLUDE_FROM_ALL fit_superancillaries.cpp
-               ${PROJECT_SOURCE_DIR}/thermo/models/reference/equation_data.cpp)
-target_link_libraries(fit_superancillaries PRIVATE fmt::fmt Boost::headers)
+add_executable(fit_superancillaries EXCLUDE_FROM_ALL fit_superancillaries.cpp)
+target_link_libraries(fit_superancillaries PRIVATE isenthalp_published_tables fmt::fmt Boost::headers)
 
 add_executable(lennard_jones_generator lennard_jones_generator.cpp)
 target_link_libraries(lennard_jones_generator PRIVATE fmt::fmt Boost::headers)

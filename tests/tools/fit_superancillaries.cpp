@@ -1,11 +1,11 @@
-// Writes thermo/models/reference/superancillary_data.cpp from the equations in equation_data.cpp.
-// After adding or changing an equation:
+// Fits the saturation line of a reference equation. After adding or changing thermo/data/reference/NAME.json:
 //
 //     cmake --build build --target fit_superancillaries
-//     build/bin/fit_superancillaries > thermo/models/reference/superancillary_data.cpp
+//     build/bin/fit_superancillaries COMPOUND thermo/data/saturation/NAME.json
 //
 // Phase equilibrium is solved with 113 bits, since near the critical point it loses over 60.
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/os.h>
 
 #include <algorithm>
 #include <boost/multiprecision/cpp_bin_float.hpp>
@@ -15,15 +15,15 @@
 #include <utility>
 #include <vector>
 
-#include "thermo/models/reference/equations.hpp"
-#include "thermo/models/reference/superancillary.hpp"
+#include "thermo/data/equations.hpp"
+#include "thermo/models/multiparameter/terms.hpp"
 
 namespace {
 
 using namespace isenthalp::thermo;
 using Quad = boost::multiprecision::cpp_bin_float_quad;
-using Piece = Superancillary::Piece;
-using Series = Superancillary::Series;
+using Piece = SaturationFit::Piece;
+using Series = SaturationFit::Series;
 
 /// Pressure over rho_reducing R T, its slope in delta, and Gibbs energy over R T plus a constant.
 struct Point {
@@ -58,6 +58,10 @@ private:
     const ReferenceEquation& equation_;
     Quad tau_;
     std::vector<std::pair<DensityShape, Quad>> folded_;
+};
+
+struct CriticalPoint {
+    double T, P, rho;
 };
 
 /// Two phases in equilibrium, in reduced densities.
@@ -200,51 +204,44 @@ void fit(SaturationLine& line, double s_low, double s_high, std::vector<Piece>& 
     fit(line, (s_low + s_high) / 2, s_high, pieces);
 }
 
-/// Coefficients as whole numbers of the unit, without the zeros at the end of a series.
-void print_piece(const Piece& piece) {
-    std::string line = fmt::format("    {{{}, {},", piece.s_low, piece.s_high);
-    for (const Series* series : {&piece.ln_P, &piece.rho_liquid, &piece.ln_rho_vapour}) {
-        std::vector<long long> units;
-        for (const double c : *series) units.push_back(std::llround(c / Superancillary::unit));
-        while (units.size() > 1 && units.back() == 0) units.pop_back();
-        for (std::size_t k = 0; k < units.size(); ++k) {
-            const char* close = k + 1 < units.size() ? "" : series == &piece.ln_rho_vapour ? "}}" : "}";
-            const std::string number = fmt::format(" {}{}{},", k == 0 ? "{" : "", units[k], close);
-            if (line.size() + number.size() > 110) fmt::print("{}\n", std::exchange(line, "    "));
-            line += number;
-        }
-    }
-    fmt::print("{}\n", line);
+/// Coefficients as whole numbers of the unit, without the zeros at the end.
+std::string series_text(const Series& series) {
+    std::vector<long long> units;
+    for (const double c : series) units.push_back(std::llround(c / SaturationFit::unit));
+    while (units.size() > 1 && units.back() == 0) units.pop_back();
+    return fmt::format("[{}]", fmt::join(units, ","));
 }
 
-/// Prints the pieces, and returns the equation's row of the table.
-std::string print_equation(const ReferenceEquation& equation) {
+std::string piece_text(const Piece& piece) {
+    return fmt::format(
+        "\n  {{\"s_low\": {}, \"s_high\": {},\n   \"ln_P\": {},\n   \"rho_liquid\": {},\n   "
+        "\"ln_rho_vapour\": {}}}",
+        piece.s_low, piece.s_high, series_text(piece.ln_P), series_text(piece.rho_liquid),
+        series_text(piece.ln_rho_vapour));
+}
+
+std::string fit_as_json(const ReferenceEquation& equation) {
     SaturationLine line(equation);
     std::vector<Piece> pieces;
     fit(line, 0, std::floor(line.s_end() * 64) / 64, pieces);
-
-    std::string name = std::string(equation.compound) + "_saturation";
-    std::replace_if(
-        name.begin(), name.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
-    fmt::print("constexpr Superancillary::Piece {}[] = {{\n", name);
-    for (const Piece& piece : pieces) print_piece(piece);
-    fmt::print("}};\n\n");
+    std::vector<std::string> texts(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), texts.begin(), piece_text);
     const CriticalPoint critical = line.critical();
-    return fmt::format("    {{{{{}, {}, {}}}, {}}},\n", critical.T, critical.P, critical.rho, name);
+    return fmt::format(
+        "{{\"note\": \"Written by tests/tools/fit_superancillaries.cpp. Do not edit.\",\n"
+        " \"critical\": {{\"T\": {}, \"P\": {}, \"rho\": {}}},\n \"pieces\": [{}]}}\n",
+        critical.T, critical.P, critical.rho, fmt::join(texts, ","));
 }
 
 }  // namespace
 
-int main() {
-    fmt::print(
-        "// Written by tests/tools/fit_superancillaries.cpp. Do not edit.\n"
-        "#include \"thermo/models/reference/superancillary.hpp\"\n\n"
-        "namespace isenthalp::thermo {{\nnamespace {{\n\n// clang-format off\n");
-    std::string rows;
-    for (const ReferenceEquation& equation : reference_equations()) rows += print_equation(equation);
-    fmt::print(
-        "constexpr Superancillary saturation_lines[] = {{\n{}}};\n// clang-format on\n\n}}  // namespace\n\n"
-        "std::span<const Superancillary> superancillaries() {{ return saturation_lines; }}\n\n"
-        "}}  // namespace isenthalp::thermo\n",
-        rows);
+int main(int argc, char** argv) try {
+    if (argc != 3) throw std::runtime_error("usage: fit_superancillaries COMPOUND FILE.json");
+    const ReferenceEquation* equation = find_row(reference_equations(), argv[1]);
+    if (equation == nullptr) throw std::runtime_error(fmt::format("{} has no reference equation", argv[1]));
+    const std::string text = fit_as_json(*equation);
+    fmt::output_file(argv[2]).print("{}", text);
+} catch (const std::exception& error) {
+    fmt::print(stderr, "{}\n", error.what());
+    return 1;
 }

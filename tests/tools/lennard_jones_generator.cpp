@@ -1,4 +1,4 @@
-// Computes the series in thermo/models/lennard_jones_series.hpp from the virial integrals.
+// Computes the series in thermo/models/virial/lennard_jones_series.hpp from the virial integrals.
 //
 //     lennard_jones_generator           prints that file
 //     lennard_jones_generator --check   fails unless the file holds these numbers
@@ -15,7 +15,7 @@
 #include <string_view>
 #include <vector>
 
-#include "thermo/models/lennard_jones_series.hpp"
+#include "thermo/models/virial/lennard_jones_series.hpp"
 
 namespace {
 
@@ -94,7 +94,8 @@ int main(int argc, char** argv) {
             same(c, lennard_jones_c_series)) {
             return 0;
         }
-        fmt::print(stderr, "thermo/models/lennard_jones_series.hpp is not what the generator prints\n");
+        fmt::print(stderr,
+                   "thermo/models/virial/lennard_jones_series.hpp is not what the generator prints\n");
         return 1;
     }
     fmt::print(

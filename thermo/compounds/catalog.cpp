@@ -1,6 +1,7 @@
 #include "thermo/compounds/catalog.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace isenthalp::thermo {
 namespace {
@@ -11,7 +12,52 @@ bool same_letters(std::string_view a, std::string_view b) {
                       [&](char x, char y) { return lower(x) == lower(y); });
 }
 
+Compound to_compound(const CompoundRow& row) {
+    return {.name = row.name,
+            .aliases = row.aliases,
+            .cas = row.cas,
+            .formula = row.formula,
+            .M = row.M,
+            .Tc = row.Tc,
+            .Pc = row.Pc,
+            .Vc = row.Vc,
+            .omega = row.omega,
+            .T_boiling = row.T_boiling,
+            .T_triple = row.T_triple,
+            .P_triple = row.P_triple,
+            .dipole = row.dipole,
+            .h_formation = row.h_formation,
+            .source = row.source,
+            .ideal_gas = {.c0 = row.cp_c0,
+                          .einstein = {row.cp_einstein.begin(), row.cp_einstein.end()},
+                          .powers = {row.cp_powers.begin(), row.cp_powers.end()},
+                          .source = row.cp_source,
+                          .T_min = row.cp_T_min,
+                          .T_max = row.cp_T_max},
+            .listed_traits = row.traits};
+}
+
+/// The row for two compounds in either order, from one of the sorted tables of data/pairs.hpp, or null.
+template <class Row>
+const Row* find_pair_row(std::span<const Row> table, std::string_view a, std::string_view b) {
+    if (b < a) std::swap(a, b);
+    const auto row = std::partition_point(table.begin(), table.end(), [&](const Row& other) {
+        return std::pair(other.a, other.b) < std::pair(a, b);
+    });
+    return row != table.end() && row->a == a && row->b == b ? &*row : nullptr;
+}
+
 }  // namespace
+
+std::span<const Compound> builtin_compounds() {
+    static const std::vector<Compound> compounds = [] {
+        std::vector<Compound> all;
+        all.reserve(compound_rows().size());
+        for (const CompoundRow& row : compound_rows()) all.push_back(to_compound(row));
+        return all;
+    }();
+    return compounds;
+}
 
 bool answers_to(const Compound& compound, std::string_view name) {
     if (name.empty()) return false;
@@ -29,6 +75,15 @@ const Compound* find_compound(std::string_view name) {
         if (answers_to(compound, name)) return &compound;
     }
     return nullptr;
+}
+
+const PublishedKij* find_kij(KijSet set, std::string_view a, std::string_view b) {
+    return find_pair_row(set == KijSet::peng_robinson ? peng_robinson_kij() : soave_kij(), a, b);
+}
+
+std::optional<double> find_ploecker_factor(std::string_view a, std::string_view b) {
+    const PloeckerPair* pair = find_pair_row(ploecker_pairs(), a, b);
+    return pair != nullptr ? std::optional(pair->factor) : std::nullopt;
 }
 
 }  // namespace isenthalp::thermo

@@ -1,4 +1,4 @@
-// The data that is built into the library.
+// Finds what the library knows of a compound, or of a pair. The figures are in thermo/data.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "thermo/compounds/compound.hpp"
+#include "thermo/data/pairs.hpp"
 
 namespace isenthalp::thermo {
 
@@ -13,9 +14,6 @@ std::span<const Compound> builtin_compounds();
 
 /// Whether `name` is the compound's name, one of its aliases or its CAS number, in any letter case.
 bool answers_to(const Compound& compound, std::string_view name);
-
-/// Helium, the hydrogens and neon.
-inline bool is_quantum(const Compound& compound) { return compound.Tc < 50; }
 
 /// The built-in compound that answers to `name`, or null.
 const Compound* find_compound(std::string_view name);
@@ -27,14 +25,10 @@ std::optional<IdealGas> api_ideal_gas(std::string_view name);
 /// Binary parameters are fitted to one form of cubic equation.
 enum class KijSet { peng_robinson, soave };
 
-struct PublishedKij {
-    KijSet set;
-    std::string_view a, b;
-    double value;
-    std::string_view source;  ///< starts with "ESTIMATE" where the value is not a published one
-};
-
 /// The built-in parameter of a pair, in either order, or null.
 const PublishedKij* find_kij(KijSet set, std::string_view a, std::string_view b);
+
+/// The published value of Tc_ij / sqrt(Tc_i Tc_j) in Ploecker's rules, for two built-in compounds.
+std::optional<double> find_ploecker_factor(std::string_view a, std::string_view b);
 
 }  // namespace isenthalp::thermo

@@ -1,3 +1,4 @@
+// A pure substance: its constants, its ideal gas and its traits.
 #pragma once
 
 #include <optional>
@@ -7,16 +8,10 @@
 
 namespace isenthalp::thermo {
 
-/// Benedict, Webb and Rubin's constants in atm, L, mol and K, as they are published.
-struct BwrConstants {
-    double R, A0, B0, C0, a, b, c, alpha, gamma;
-};
-
-/// Force constants of the Lennard-Jones 12-6 potential.
-struct LennardJones {
-    double epsilon;  ///< depth of the well over Boltzmann's constant, K
-    double b0;       ///< (2/3) pi N sigma^3, m3/mol
-};
+/// In debye. From here up a compound is `polar`: ammonia, the alcohols and most refrigerants are.
+inline constexpr double least_polar_dipole = 1;
+/// In K. With a critical temperature below this, a compound is a `quantum` fluid.
+inline constexpr double warmest_quantum_Tc = 50;
 
 /// A pure substance, in molar SI. It has M, Tc, Pc, Vc and omega; any other
 /// constant that it lacks is `unknown`.
@@ -44,6 +39,16 @@ struct Compound {
     std::optional<double> volume_shift{};  ///< Peneloux's c, m3/mol
     /// Constants are the user's own, so an equation fitted to the built-in substance would ignore them.
     bool customised = false;
+    /// A `bit` for each trait that the data files list.
+    unsigned listed_traits = 0;
+
+    /// The one definition of each trait, for every model, solver and warning.
+    [[nodiscard]] bool is(Trait trait) const {
+        if (trait == Trait::polar) return dipole >= least_polar_dipole;
+        if (trait == Trait::quantum) return Tc < warmest_quantum_Tc;
+        if (trait == Trait::hydrogen_bonding && (listed_traits & bit(Trait::aqueous)) != 0) return true;
+        return (listed_traits & bit(trait)) != 0;
+    }
 };
 
 }  // namespace isenthalp::thermo

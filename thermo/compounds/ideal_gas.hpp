@@ -7,20 +7,14 @@
 #include <vector>
 
 #include "thermo/constants.hpp"
+#include "thermo/data/compounds.hpp"
 
 namespace isenthalp::thermo {
 
 struct IdealGas {
-    struct Einstein {
-        double n, theta;
-    };
-    struct Power {
-        double c, e;
-    };
-
     double c0 = 0;
-    std::vector<Einstein> einstein{};
-    std::vector<Power> powers{};
+    std::vector<EinsteinTerm> einstein{};
+    std::vector<PowerTerm> powers{};
     std::string source{};
     double T_min = 0;  ///< K; a state outside this range gets a warning
     double T_max = infinity;

@@ -1,3 +1,4 @@
+// What the tracers of curves share: the points that they return.
 #pragma once
 
 #include <vector>

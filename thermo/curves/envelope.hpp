@@ -1,3 +1,4 @@
+// The phase envelope: the bubble and dew lines of a fluid.
 #pragma once
 
 #include "thermo/curves/curve.hpp"

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "thermo/flash/saturation.hpp"
-#include "thermo/models/scope.hpp"
+#include "thermo/models/common/scope.hpp"
 #include "thermo/numerics/function_ref.hpp"
 
 namespace isenthalp::thermo {

@@ -18,7 +18,8 @@ bool substitute(Workspace& work) {
     State& state = work.state;
     if (!work.fluid.evaluate(need_fugacities, state)) return false;
     vectorised([&] {
-        ISH_SIMD for (std::size_t i = 0; i < padded(work.K.size()); ++i) {
+        ISH_SIMD
+        for (std::size_t i = 0; i < padded(work.K.size()); ++i) {
             work.K[i] = inline_exp_in_range(held_within(300, state[1].ln_phi[i] - state[0].ln_phi[i]));
         }
     });

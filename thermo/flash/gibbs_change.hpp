@@ -1,6 +1,6 @@
 #pragma once
 
-#include "thermo/state.hpp"
+#include "thermo/fluid/state.hpp"
 
 namespace isenthalp::thermo {
 

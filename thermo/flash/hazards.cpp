@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string_view>
 
 #include "thermo/flash/dry_ice.hpp"
 #include "thermo/numerics/elementary.hpp"
@@ -29,35 +28,6 @@ double ln_sublimation_pressure(const Compound& compound, double T) {
     return inline_log(compound.P_triple) - (vaporisation + fusion) * (1 / T - 1 / compound.T_triple);
 }
 
-bool forms_hydrates(std::string_view name) {
-    constexpr std::string_view formers[] = {"methane",
-                                            "ethane",
-                                            "propane",
-                                            "isobutane",
-                                            "n-butane",
-                                            "neopentane",
-                                            "cyclopentane",
-                                            "ethylene",
-                                            "propylene",
-                                            "acetylene",
-                                            "carbon dioxide",
-                                            "hydrogen sulfide",
-                                            "nitrogen",
-                                            "oxygen",
-                                            "argon",
-                                            "krypton",
-                                            "xenon",
-                                            "nitrous oxide",
-                                            "sulfur dioxide",
-                                            "chlorine",
-                                            "carbon monoxide",
-                                            "r134a",
-                                            "r32",
-                                            "r125",
-                                            "carbonyl sulfide"};
-    return std::find(std::begin(formers), std::end(formers), name) != std::end(formers);
-}
-
 /// Towler and Mokhatab, Hydrocarbon Processing 84(4), 2005, for sweet natural gas. In K.
 double hydrate_temperature(double P, double gravity) {
     const double ln_P = std::log(P / 6894.757);  // psia
@@ -75,8 +45,7 @@ void warn_of_freezing(Workspace& work, Warnings& warnings) {
     const std::vector<Compound>& compounds = work.fluid.package().compounds();
     for (std::size_t i = 0; i < compounds.size(); ++i) {
         const Compound& compound = compounds[i];
-        // Helium's triple point is its lambda point: it has no solid at its own vapour pressure.
-        if (!(T < compound.T_triple) || work.z[i] == 0 || compound.name == "helium") continue;
+        if (!(T < compound.T_triple) || work.z[i] == 0 || compound.is(Trait::superfluid)) continue;
         const bool estimable = compound.P_triple > 0 && compound.T_triple < compound.Tc;
         if (estimable && ln_fugacity(work, i) < ln_sublimation_pressure(compound, T) - margin) continue;
         warnings.add(Warning::Kind::freezing, {"{0} may freeze: {1:.5g} K is below its triple point of "
@@ -96,10 +65,10 @@ void warn_of_hydrates(Workspace& work, Warnings& warnings) {
     double mass = 0;
     double sour = 0;
     for (std::size_t i = 0; i < compounds.size(); ++i) {
-        if (work.z[i] == 0 || !forms_hydrates(compounds[i].name)) continue;
+        if (work.z[i] == 0 || !compounds[i].is(Trait::hydrate_former)) continue;
         formers += work.z[i];
         mass += work.z[i] * compounds[i].M;
-        if (compounds[i].name == "hydrogen sulfide") sour = work.z[i];
+        if (compounds[i].is(Trait::sour)) sour += work.z[i];
     }
     if (formers == 0) return;
     // Hydrogen sulfide forms hydrates far above what a sweet gas of its gravity does.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "thermo/fluid.hpp"
+#include "thermo/fluid/fluid.hpp"
 
 namespace isenthalp::thermo {
 

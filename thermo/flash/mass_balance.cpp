@@ -12,22 +12,25 @@ void close_mass_balance(const Vector& z, State& state) {
         for (std::size_t block = 0; block < z.size(); block += lanes) {
             Lanes held{};
             for (Portion& phase : state) {
-                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                ISH_SIMD
+                for (std::size_t l = 0; l < lanes; ++l) {
                     phase.x[block + l] = greater(phase.x[block + l], least_share * z[block + l]);
                     held[l] += phase.amount * phase.x[block + l];
                 }
             }
-            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) held[l] =
-                z[block + l] / greater(held[l], 1e-300);
+            ISH_SIMD
+            for (std::size_t l = 0; l < lanes; ++l) held[l] = z[block + l] / greater(held[l], 1e-300);
             for (Portion& phase : state) {
-                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) phase.x[block + l] *= held[l];
+                ISH_SIMD
+                for (std::size_t l = 0; l < lanes; ++l) phase.x[block + l] *= held[l];
             }
         }
         for (Portion& phase : state) {
             const double growth = sum(phase.x);
             const double share = 1 / growth;
             phase.amount *= growth;
-            ISH_SIMD for (std::size_t i = 0; i < padded(z.size()); ++i) phase.x[i] *= share;
+            ISH_SIMD
+            for (std::size_t i = 0; i < padded(z.size()); ++i) phase.x[i] *= share;
         }
     });
 }

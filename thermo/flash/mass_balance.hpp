@@ -1,18 +1,9 @@
 // Dividing a feed z among phases.
 #pragma once
 
-#include "thermo/state.hpp"
+#include "thermo/fluid/state.hpp"
 
 namespace isenthalp::thermo {
-
-/// A fraction below this counts as none.
-inline constexpr double least_fraction = 1e-100;
-/// No phase holds less of a compound than this times its share of the feed, so that logarithms and
-/// reciprocals stay finite.
-inline constexpr double least_share = 1e-150;
-
-/// Stands for zero in a Hessian, where its huge reciprocal uncouples the compound.
-inline constexpr double absent_fraction = least_fraction * least_share;
 
 /// Scales each compound by one factor in all phases until they add up to `z`. That keeps every
 /// K-value but for a common factor, and sums each phase's fractions to 1.

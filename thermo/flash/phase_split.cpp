@@ -102,8 +102,8 @@ void PhaseSplit::assess(Constraint constraint, State& state) {
         for (std::size_t k = 0; k < state.size(); ++k) {
             const Portion& phase = state[k];
             Vector& ln_f = ln_f_[k];
-            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) ln_f[i] =
-                inline_log(phase.x[i]) + phase.ln_phi[i];
+            ISH_SIMD
+            for (std::size_t i = 0; i < padded(n_); ++i) ln_f[i] = inline_log(phase.x[i]) + phase.ln_phi[i];
             mixing -= phase.amount * dot(phase.x, ln_f);
         }
     });
@@ -147,7 +147,8 @@ void PhaseSplit::choose_transfers(const State& state) {
         Lanes source{};
         for (std::size_t k = 0; k < state.size(); ++k) {
             const auto here = static_cast<double>(k);
-            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+            ISH_SIMD
+            for (std::size_t l = 0; l < lanes; ++l) {
                 const double moles = state[k].amount * greater(state[k].x[block + l], absent_fraction);
                 const double so_far = source[l];
                 source[l] = moles > most[l] ? here : so_far;
@@ -159,7 +160,8 @@ void PhaseSplit::choose_transfers(const State& state) {
                 const auto transfer = static_cast<double>(t);
                 const auto here = static_cast<double>(k);
                 double* direction = direction_[t][k].data() + block;
-                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                ISH_SIMD
+                for (std::size_t l = 0; l < lanes; ++l) {
                     const double target = transfer < source[l] ? transfer : transfer + 1;
                     direction[l] = (target == here ? 1.0 : 0.0) - (source[l] == here ? 1.0 : 0.0);
                 }
@@ -180,7 +182,8 @@ void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
             Lanes received{};  // the fraction in the phase that the transfer fills
             for (std::size_t k = 0; k < state.size(); ++k) {
                 const Vector& slope = by_P ? state[k].ln_phi_P : state[k].ln_phi_T;
-                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+                ISH_SIMD
+                for (std::size_t l = 0; l < lanes; ++l) {
                     const double direction = direction_[t][k][block + l];
                     gradient[l] += direction * ln_f_[k][block + l];
                     response[l] += direction * slope[block + l];
@@ -188,7 +191,8 @@ void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
                 }
             }
             // A compound that is absent, or already as scarce as it may be, has nothing to give.
-            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) {
+            ISH_SIMD
+            for (std::size_t l = 0; l < lanes; ++l) {
                 const double z = z_[block + l];
                 const double spare =
                     received[l] > 1e6 * least_share * z ? gradient[l] : lesser(gradient[l], 0.0);
@@ -220,7 +224,8 @@ void PhaseSplit::build_system(Constraint constraint, const State& state, double 
             const double by_first = direction_[t][0][i] * penalty;
             for (std::size_t s = t; s < transfers; ++s) {
                 double* cells = row + s * n_;
-                ISH_SIMD for (std::size_t j = 0; j < padded(n_); ++j) {
+                ISH_SIMD
+                for (std::size_t j = 0; j < padded(n_); ++j) {
                     cells[j] = by_response * response_[s][j] + by_first * direction_[s][0][j];
                 }
                 double diagonal = 0;
@@ -228,7 +233,8 @@ void PhaseSplit::build_system(Constraint constraint, const State& state, double 
                     const double weight = direction_[t][k][i] * per_amount[k];
                     const double* ln_phi_n = state[k].ln_phi_n[i];
                     const Vector& direction = direction_[s][k];
-                    ISH_SIMD for (std::size_t j = 0; j < padded(n_); ++j) {
+                    ISH_SIMD
+                    for (std::size_t j = 0; j < padded(n_); ++j) {
                         cells[j] += weight * direction[j] * (ln_phi_n[j] - ideal_weight);
                     }
                     diagonal += weight * direction[i] / greater(state[k].x[i], absent_fraction);
@@ -276,7 +282,8 @@ void PhaseSplit::read_step(Constraint constraint, const State& state) {
         }
         step_.amount[k] = total;
         const double per_amount = 1 / state[k].amount;
-        ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) {
+        ISH_SIMD
+        for (std::size_t i = 0; i < padded(n_); ++i) {
             change[i] = (change[i] / greater(state[k].x[i], absent_fraction) - total) * per_amount;
         }
     }
@@ -304,10 +311,12 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
         for (std::size_t k = 0; k < state.size(); ++k) {
             Portion& phase = state[k];
             const Vector& change = step_.ln_x[k];
-            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *=
-                inline_exp(lesser(length * change[i], 300.0));
+            ISH_SIMD
+            for (std::size_t i = 0; i < padded(n_); ++i)
+                phase.x[i] *= inline_exp(lesser(length * change[i], 300.0));
             const double share = 1 / sum(phase.x);
-            ISH_SIMD for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *= share;
+            ISH_SIMD
+            for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *= share;
             phase.amount += length * step_.amount[k];
         }
     });

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "thermo/fluid.hpp"
+#include "thermo/fluid/fluid.hpp"
 
 namespace isenthalp::thermo {
 

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "thermo/flash/phase_split.hpp"
-#include "thermo/flash/stability.hpp"
+#include "thermo/stability/stability.hpp"
 
 namespace isenthalp::thermo {
 

@@ -1,3 +1,4 @@
+// The interface of a model: its constants, its range and its sources. See eos.hpp for its evaluator.
 #pragma once
 
 #include <memory>

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "thermo/models/bwr.hpp"
-#include "thermo/models/cubic.hpp"
-#include "thermo/models/gerg/gerg2008.hpp"
-#include "thermo/models/ideal.hpp"
-#include "thermo/models/lee_kesler.hpp"
-#include "thermo/models/reference/reference.hpp"
-#include "thermo/models/virial.hpp"
+#include "thermo/models/bwr/bwr.hpp"
+#include "thermo/models/cubic/cubic.hpp"
+#include "thermo/models/ideal/ideal.hpp"
+#include "thermo/models/lee_kesler/lee_kesler.hpp"
+#include "thermo/models/multiparameter/gerg/gerg2008.hpp"
+#include "thermo/models/multiparameter/reference/reference.hpp"
+#include "thermo/models/virial/virial.hpp"
 
 namespace isenthalp::thermo {
 

@@ -1,3 +1,4 @@
+// The list of models, by the names that a user gives.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// Newton's method in one unknown, with bisection to fall back on.
 #pragma once
 
 #include <cmath>

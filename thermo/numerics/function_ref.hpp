@@ -1,3 +1,4 @@
+// A reference to a callable, which unlike std::function never allocates.
 #pragma once
 
 namespace isenthalp::thermo {

@@ -1,3 +1,4 @@
+// Solves the linear systems of Newton's method for a minimum.
 #pragma once
 
 #include "thermo/numerics/vector.hpp"
@@ -20,8 +21,8 @@ inline bool solve_positive_definite(Matrix& a, std::size_t size, std::size_t sid
             const double factor = pivot_row[i] * per_pivot;
             double* row = a[i];
             for (std::size_t block = i / lanes * lanes; block < width; block += lanes) {
-                ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) row[block + l] -=
-                    factor * pivot_row[block + l];
+                ISH_SIMD
+                for (std::size_t l = 0; l < lanes; ++l) row[block + l] -= factor * pivot_row[block + l];
             }
         }
         pivot_row[j] = per_pivot;

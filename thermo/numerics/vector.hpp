@@ -1,3 +1,4 @@
+// Vectors and matrices whose storage suits vector instructions.
 #pragma once
 
 #include <algorithm>
@@ -66,9 +67,11 @@ inline void multiply(const Matrix& m, const Vector& x, Vector& out) {
         for (std::size_t j = 0; j < x.size(); ++j) {
             const double* row = m[j] + block;
             const double x_j = x[j];
-            ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) sum[l] += row[l] * x_j;
+            ISH_SIMD
+            for (std::size_t l = 0; l < lanes; ++l) sum[l] += row[l] * x_j;
         }
-        ISH_SIMD for (std::size_t l = 0; l < lanes; ++l) out[block + l] = sum[l];
+        ISH_SIMD
+        for (std::size_t l = 0; l < lanes; ++l) out[block + l] = sum[l];
     }
 }
 

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <span>
 
-#include "thermo/models/scope.hpp"
-#include "thermo/properties/cp_chart_data.hpp"
+#include "thermo/data/charts.hpp"
+#include "thermo/models/common/scope.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -51,22 +51,24 @@ std::optional<std::array<ChartWeight, 2>> chart_weights(Abscissa at, std::ptrdif
 }
 
 std::optional<double> read_weiss(double Tr, double Pr) {
-    const auto rows = chart_weights([](std::ptrdiff_t i) { return weiss_Tr[i]; }, std::ssize(weiss_Tr), Tr);
+    const auto rows =
+        chart_weights([](std::ptrdiff_t i) { return weiss_Tr()[i]; }, std::ssize(weiss_Tr()), Tr);
     const auto columns =
-        chart_weights([](std::ptrdiff_t j) { return weiss_Pr[j]; }, std::ssize(weiss_Pr), Pr);
+        chart_weights([](std::ptrdiff_t j) { return weiss_Pr()[j]; }, std::ssize(weiss_Pr()), Pr);
     if (!rows || !columns) return std::nullopt;
     double ln_value = 0;
     for (const ChartWeight& row : *rows) {
         for (const ChartWeight& column : *columns) {
-            const double node = weiss_chart[row.index][column.index];
+            const double node = weiss_chart()[row.index][column.index];
             if (node == 0) return std::nullopt;
             const auto isobar = [&](std::ptrdiff_t i) {
-                const bool inside = i >= 0 && i < std::ssize(weiss_Tr);
-                return inside ? std::pair{weiss_Tr[i], weiss_chart[i][column.index]} : std::pair{0.0, 0.0};
+                const bool inside = i >= 0 && i < std::ssize(weiss_Tr());
+                return inside ? std::pair{weiss_Tr()[i], weiss_chart()[i][column.index]}
+                              : std::pair{0.0, 0.0};
             };
             const auto isotherm = [&](std::ptrdiff_t j) {
-                const bool inside = j >= 0 && j < std::ssize(weiss_Pr);
-                return inside ? std::pair{weiss_Pr[j], weiss_chart[row.index][j]} : std::pair{0.0, 0.0};
+                const bool inside = j >= 0 && j < std::ssize(weiss_Pr());
+                return inside ? std::pair{weiss_Pr()[j], weiss_chart()[row.index][j]} : std::pair{0.0, 0.0};
             };
             ln_value += row.value * column.value * std::log(node) +
                         row.slope * column.value * log_slope(isobar, row.index) +
@@ -99,8 +101,8 @@ std::optional<double> read_isotherm(std::span<const ChartReading> chart, double 
 std::optional<double> chart_cp_departure(CpChart chart, double Tr, double Pr) {
     const std::optional<double> value = chart == CpChart::weiss ? read_weiss(Tr, Pr)
                                         : chart == CpChart::edmister
-                                            ? read_isotherm(edmister_chart, Tr, Pr)
-                                            : read_isotherm(watson_smith_chart, Tr, Pr);
+                                            ? read_isotherm(edmister_chart(), Tr, Pr)
+                                            : read_isotherm(watson_smith_chart(), Tr, Pr);
     if (!value) return std::nullopt;
     return *value * btu_per_lbmol_rankine;
 }

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "thermo/package.hpp"
+#include "thermo/fluid/package.hpp"
 
 namespace isenthalp::thermo {
 

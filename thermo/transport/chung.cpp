@@ -124,9 +124,8 @@ double ChungFluid::conductivity(double T, double rho, double ideal_cv_R) const {
 }
 
 double association_factor(const Compound& compound) {
-    if (compound.name == "water") return 0.076;
-    if (compound.name == "methanol") return 0.215;
-    return compound.name == "ethanol" ? 0.175 : 0;
+    const ChungAssociationRow* row = find_row(chung_association_rows(), compound.name);
+    return row != nullptr ? row->kappa : 0;
 }
 
 }  // namespace isenthalp::thermo

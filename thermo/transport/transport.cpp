@@ -56,12 +56,11 @@ ChungFluid chung_fluid(const Package& package, const Phase& phase) {
     return ChungFluid::mixed(fluids, {phase.x.data(), phase.x.size()});
 }
 
-bool is_polar(const Compound& compound) { return compound.dipole > 1.2; }
-
-/// The mole fraction of the compounds of one kind.
-double share_of(bool (*kind)(const Compound&), const Package& package, const Phase& phase) {
+/// The mole fraction of the compounds that have a trait.
+double share_of(Trait trait, const Package& package, const Phase& phase) {
     double share = 0;
-    for (std::size_t i = 0; i < package.size(); ++i) share += kind(package.compounds()[i]) ? phase.x[i] : 0;
+    for (std::size_t i = 0; i < package.size(); ++i)
+        share += package.compounds()[i].is(trait) ? phase.x[i] : 0;
     return share;
 }
 
@@ -70,12 +69,12 @@ double judge_chung(double value, const char* property, const Package& package, c
                    const ChungFluid& fluid, Warnings& warnings) {
     const double density = phase.rho * fluid.Vc;
     const std::string& model = package.input().model;
-    if (share_of(is_quantum, package, phase) > 0.2) {
+    if (share_of(Trait::quantum, package, phase) > 0.2) {
         doubt(warnings, {"Chung's {0} for hydrogen, helium and neon can be off by a third in the gas, and "
                          "far more in the liquid",
                          property});
     }
-    if (share_of(is_polar, package, phase) > 0.1) {
+    if (share_of(Trait::polar, package, phase) > 0.1) {
         doubt(warnings,
               {"Chung's {0} can be off by 40 % for a polar gas, and twofold for a polar liquid", property});
     }
@@ -152,7 +151,7 @@ double surface_tension(Fluid& fluid, const Portion& liquid, const Portion& vapou
         }
         return iapws::surface_tension(liquid.T);
     }
-    if (share_of(is_quantum, package, liquid) > 0.2 || share_of(is_polar, package, liquid) > 0.1) {
+    if (share_of(Trait::quantum, package, liquid) > 0.2 || share_of(Trait::polar, package, liquid) > 0.1) {
         doubt(warnings, {"the surface tension of a polar liquid, hydrogen or helium can be off twofold"});
     }
     // Macleod and Sugden's rule, which vanishes as it should at a mixture's critical point.

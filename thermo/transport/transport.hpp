@@ -2,7 +2,7 @@
 // docs/transport.md has the measured errors behind the warnings.
 #pragma once
 
-#include "thermo/fluid.hpp"
+#include "thermo/fluid/fluid.hpp"
 
 namespace isenthalp::thermo {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "thermo/models/scope.hpp"
+#include "thermo/models/common/scope.hpp"
 
 namespace isenthalp::thermo {
 

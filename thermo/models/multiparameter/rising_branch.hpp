@@ -1,3 +1,4 @@
+// Finds the density on a stretch of an isotherm along which the pressure only rises.
 #pragma once
 
 #include <algorithm>

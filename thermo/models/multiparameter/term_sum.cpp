@@ -11,7 +11,8 @@ double sum_of_lanes(const Lanes& v) {
 /// The sum, leaving zeros for the next use.
 double drain(Lanes& v) {
     const double sum = sum_of_lanes(v);
-    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) v[k] = 0;
+    ISH_SIMD
+    for (std::size_t k = 0; k < lanes; ++k) v[k] = 0;
     return sum;
 }
 
@@ -22,7 +23,8 @@ DensityShape shape_in_lane(const TermTable::DensityBlock& block, std::size_t k) 
 template <bool plain, class Factors>
 void fold_layer(const TermTable::TemperatureBlock& block, const Lanes& n, double tau, double ln_tau,
                 Factors& factors, Factors& sum) {
-    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+    ISH_SIMD
+    for (std::size_t k = 0; k < lanes; ++k) {
         const Factor<double> g =
             temperature_factor<plain>({block.t[k], block.beta[k], block.gamma[k], block.b[k]}, tau, ln_tau);
         factors.value[k] = g.value;
@@ -54,7 +56,8 @@ void TermSum::set_isotherm(std::span<const double> weights, double tau) {
                 for (; row < block.end; ++row) {
                     const double weight = weights[table_.owners[row]];
                     const Lanes& own = table_.coefficients[row];
-                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * own[k];
+                    ISH_SIMD
+                    for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * own[k];
                 }
                 if (block.plain) {
                     fold_layer<true>(block, n, tau, ln_tau, g_[layer], sum);
@@ -63,7 +66,8 @@ void TermSum::set_isotherm(std::span<const double> weights, double tau) {
                 }
             }
             Factors& folded = folded_[i];
-            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+            ISH_SIMD
+            for (std::size_t k = 0; k < lanes; ++k) {
                 folded.value[k] = sum.value[k];
                 folded.first[k] = sum.first[k];
                 folded.second[k] = sum.second[k];
@@ -78,7 +82,8 @@ Factor<double> TermSum::along_isotherm(double delta) const {
         for (std::size_t i = 0; i < folded_.size(); ++i) {
             const TermTable::DensityBlock& block = table_.density_blocks[i];
             const Lanes& c = folded_[i].value;
-            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+            ISH_SIMD
+            for (std::size_t k = 0; k < lanes; ++k) {
                 const Factor<double> f = density_factor(shape_in_lane(block, k), delta);
                 a[k] += c[k] * f.value;
                 a_d[k] += c[k] * f.first;
@@ -97,7 +102,8 @@ ReducedEnergy<double> TermSum::evaluate(double delta) {
             const TermTable::DensityBlock& block = table_.density_blocks[i];
             const Factors& c = folded_[i];
             Factors& kept = f_[i];
-            ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+            ISH_SIMD
+            for (std::size_t k = 0; k < lanes; ++k) {
                 const Factor<double> f = density_factor(shape_in_lane(block, k), delta);
                 kept.value[k] = f.value;
                 kept.first[k] = f.first;
@@ -124,10 +130,11 @@ void TermSum::split(bool slopes, std::span<ReducedEnergy<double>> functions) {
                 for (const std::size_t end = table_.temperature_blocks[layer].end; row < end; ++row) {
                     const Lanes& n = table_.coefficients[row];
                     Factors& part = parts_[table_.owners[row]];
-                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) part.value[k] +=
-                        n[k] * g.value[k] * f.value[k];
+                    ISH_SIMD
+                    for (std::size_t k = 0; k < lanes; ++k) part.value[k] += n[k] * g.value[k] * f.value[k];
                     if (!slopes) continue;
-                    ISH_SIMD for (std::size_t k = 0; k < lanes; ++k) {
+                    ISH_SIMD
+                    for (std::size_t k = 0; k < lanes; ++k) {
                         part.first[k] += n[k] * g.value[k] * f.first[k];
                         part.second[k] += n[k] * g.first[k] * f.value[k];
                     }

@@ -1,7 +1,8 @@
+// Sums the terms of a TermTable, with their derivatives.
 #pragma once
 
+#include "thermo/models/common/residual.hpp"
 #include "thermo/models/multiparameter/term_table.hpp"
-#include "thermo/models/residual.hpp"
 
 namespace isenthalp::thermo {
 

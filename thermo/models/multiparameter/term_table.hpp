@@ -1,3 +1,4 @@
+// The terms of multiparameter equations, rearranged for vector code.
 #pragma once
 
 #include <span>

@@ -1,56 +1,19 @@
-// The terms of a multiparameter Helmholtz energy, in delta = rho / rho_reducing and
-// tau = T_reducing / T. All but the non-analytic ones are a product n f(delta) g(tau):
-//
-//     f = delta^d exp(-delta^l - eta (delta - epsilon)^2 - beta (delta - gamma))    no delta^l if l = 0
-//     g = tau^t exp(-w), or tau^t exp(1 / (w + b)) if b is not 0;    w = beta (tau - gamma)^2
+// Evaluates the terms of a multiparameter Helmholtz energy, whose forms data/equations.hpp gives.
 //
 // `Real` is double, except where the superancillary expansions are fitted.
 #pragma once
 
 #include <type_traits>
 
+#include "thermo/data/equations.hpp"
 #include "thermo/numerics/elementary.hpp"
 
 namespace isenthalp::thermo {
 
-struct DensityShape {
-    double d = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0;
-    bool operator==(const DensityShape&) const = default;
-};
-
-struct TemperatureShape {
-    double t = 0, beta = 0, gamma = 0, b = 0;
-    bool operator==(const TemperatureShape&) const = default;
-};
-
-struct Term {
-    double n;
-    DensityShape f;
-    TemperatureShape g;
-};
-
-/// n Delta^b delta exp(-C q - D (tau - 1)^2), with q = (delta - 1)^2 and
-/// Delta = (1 - tau + A q^(1 / (2 beta)))^2 + B q^a. It makes cv diverge at the critical point.
-struct NonAnalyticTerm {
-    double n, a, b, beta, A, B, C, D;
-};
-
-/// The kinds of term, with their coefficients as the papers name them.
 namespace term {
 
+/// n delta^d tau^t
 constexpr Term power(double n, double d, double t) { return {n, {d}, {t}}; }
-constexpr Term exponential(double n, double d, double t, double l) { return {n, {d, l}, {t}}; }
-constexpr Term gaussian(double n, double d, double t, double eta, double epsilon, double beta, double gamma) {
-    return {n, {d, 0, eta, epsilon}, {t, beta, gamma}};
-}
-constexpr Term gao(double n, double d, double t, double eta, double epsilon, double beta, double gamma,
-                   double b) {
-    return {n, {d, 0, eta, epsilon}, {t, beta, gamma, b}};
-}
-constexpr Term departure(double n, double d, double t, double eta, double epsilon, double beta,
-                         double gamma) {
-    return {n, {d, 0, eta, epsilon, beta, gamma}, {t}};
-}
 
 /// e^x, held above e^-200 so that no product of terms is a subnormal number, which is slow.
 template <class Real>

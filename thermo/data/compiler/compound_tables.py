@@ -1,0 +1,137 @@
+"""The tables of compounds.hpp and pairs.hpp, and the checks that their rows must pass."""
+from __future__ import annotations
+
+import math
+import re
+from typing import Callable, Iterator
+
+from cpp_source import Code, Source
+from records import Folder, Record, Unique
+
+GAS_CONSTANT = 8.314462618
+CATALOGUE = "compounds/compounds.csv"
+BWR_CONSTANTS = ("A0", "B0", "C0", "a", "b", "c", "alpha", "gamma")
+TRAITS = ("aqueous", "hydrogen_bonding", "weakly_polar", "hydrate_former", "sour", "superfluid")
+
+
+def cas_number(row: Record) -> str:
+    """Its last digit is a check on the others."""
+    cas = row.text("cas", "")
+    if cas:
+        if not re.fullmatch(r"[0-9]{2,7}-[0-9]{2}-[0-9]", cas):
+            row.fail("cas", f"'{cas}' does not look like 74-82-8")
+        digits = [int(digit) for digit in reversed(cas.replace("-", ""))]
+        if sum(k * digit for k, digit in enumerate(digits)) % 10 != digits[0]:
+            row.fail("cas", f"{cas} has the wrong check digit")
+    return cas
+
+
+def traits(row: Record) -> Code:
+    for trait in row.items("traits"):
+        if trait not in TRAITS:
+            row.fail("traits", f"'{trait}' is not one of {', '.join(TRAITS)}")
+    return Code(" | ".join(f"bit(Trait::{trait})" for trait in row.items("traits")) or "0")
+
+
+def cp_terms(row: Record, key: str, least_second: float = -math.inf) -> list[tuple[float, float]]:
+    terms = []
+    for item in row.items(key):
+        if len(item.split()) != 2:
+            row.fail(key, f"'{item}' is not two numbers with a space between them")
+        first, second = item.split()
+        terms.append((float(row.parse(key, first)), float(row.parse(key, second, least_second))))
+    return terms
+
+
+def ideal_gas(row: Record, out: Source) -> dict[str, object]:
+    c0, einstein, powers = row.number("cp_c0"), cp_terms(row, "cp_einstein", 1e-3), cp_terms(row, "cp_powers")
+    T_min = row.number("cp_Tmin[K]", 0, 2000, default=0.0)
+    T_max = row.number("cp_Tmax[K]", T_min + 1, default=math.inf)
+    T = min(max(298.15, T_min), T_max)
+    cp = c0 + sum(c * T**e for c, e in powers)
+    cp += sum(n * (theta / T / math.expm1(-theta / T))**2 * math.exp(-theta / T) for n, theta in einstein)
+    if not 2.49 < cp < 1e3:
+        row.fail("cp_c0", f"cp comes to {cp:.4g} R at {T:g} K, which no gas has (the least is 2.5 R)")
+    return dict(cp_c0=c0, cp_einstein=out.array("EinsteinTerm", einstein),
+                cp_powers=out.array("PowerTerm", powers), cp_T_min=T_min, cp_T_max=T_max,
+                cp_source=row.text("cp_source"))
+
+
+def compound(row: Record, out: Source) -> dict[str, object]:
+    """The limits are wide enough for any fluid, and narrow enough to catch a wrong unit."""
+    Tc, Pc = row.number("Tc[K]", 2, 3000), row.number("Pc[Pa]", 1e4, 1e9)
+    Vc = row.number("Vc[m3/mol]", 1e-5, 1e-2)
+    Zc = Pc * Vc / (GAS_CONSTANT * Tc)
+    if not 0.1 < Zc < 0.65:
+        row.fail("Vc[m3/mol]", f"Pc Vc / (R Tc) comes to {Zc:.3g}, so one of the three is wrong")
+    return dict(
+        name=row.text("name"), aliases=";".join(row.items("aliases")), cas=cas_number(row),
+        formula=row.text("formula", ""), M=row.number("M[g/mol]", 1, 5000, power_of_ten=-3),
+        Tc=Tc, Pc=Pc, Vc=Vc, omega=row.number("omega", -0.5, 3),
+        T_boiling=row.number("Tb[K]", 1, Tc, default=math.nan),
+        T_triple=row.number("Ttriple[K]", 1, Tc, default=math.nan),
+        P_triple=row.number("Ptriple[Pa]", 1e-30, Pc, default=math.nan),
+        dipole=row.number("dipole[debye]", 0, 30, default=0.0),
+        h_formation=row.number("Hf[J/mol]", -1e8, 1e8, default=math.nan),
+        traits=traits(row), source=row.text("source"), **ideal_gas(row, out))
+
+
+def write_catalogue(folder: Folder, out: Source) -> list[str]:
+    """Returns the compounds' names, by which every other file refers to them."""
+    rows = folder.csv(CATALOGUE)
+    spellings = Unique()
+    for row in rows:
+        for key in ("name", "aliases", "cas"):
+            for spelling in row.items(key):
+                spellings.add(row, key, spelling.lower(), f"'{spelling}'")
+    out.table("compound_rows", "CompoundRow", [compound(row, out) for row in rows])
+    return [row.text("name") for row in rows]
+
+
+def by_compound(rows: list[Record], names: list[str]) -> Iterator[tuple[str, Record]]:
+    """The records of a table that has at most one for each compound."""
+    seen = Unique()
+    for row in rows:
+        name = row.name("compound", names, CATALOGUE)
+        seen.add(row, "compound", name, name)
+        yield name, row
+
+
+def write_model_constants(folder: Folder, out: Source, names: list[str]) -> None:
+    def rows(file: str) -> Iterator[tuple[str, Record]]:
+        return by_compound(folder.csv(f"compounds/{file}.csv"), names)
+
+    out.table("api_rows", "ApiRow", [
+        (name, row.number("M[g/mol]", 1, 5000), row.number("A"), [row.number(letter) for letter in "BCDEF"],
+         row.number("G"), row.number("Tmin[F]", -459.67), row.number("Tmax[F]", row.number("Tmin[F]")),
+         row.text("restored", "")) for name, row in rows("api_ideal_gas")])
+    out.table("bwr_rows", "BwrRow", [
+        (name, [row.number("R", 0.081, 0.083), *(row.number(key, 0) for key in BWR_CONSTANTS)],
+         row.text("source")) for name, row in rows("bwr")])
+    out.table("lennard_jones_rows", "LennardJonesRow", [
+        (name, (row.number("epsilon[K]", 1, 3000), row.number("b0[cm3/mol]", 1, 1e4, power_of_ten=-6)),
+         row.text("source")) for name, row in rows("lennard_jones")])
+    out.table("chung_association_rows", "ChungAssociationRow",
+              [(name, row.number("kappa", 0, 1)) for name, row in rows("chung_association")])
+
+
+def sorted_pairs(rows: list[Record], names: list[str],
+                 values: Callable[[Record], tuple[object, ...]]) -> list[tuple[object, ...]]:
+    """For parameters that are the same both ways round. Sorted, so that a search is quick."""
+    known, seen, pairs = set(names), Unique(), {}
+    for row in rows:
+        a, b = sorted(row.name(key, known, CATALOGUE) for key in "ij")
+        if a == b:
+            row.fail("j", f"{a} is paired with itself")
+        seen.add(row, "j", (a, b), f"the pair of {a} and {b}")
+        pairs[a, b] = values(row)
+    return [(*pair, *pairs[pair]) for pair in sorted(pairs)]
+
+
+def write_pairs(folder: Folder, out: Source, names: list[str]) -> None:
+    for form in ("peng_robinson", "soave"):
+        out.table(f"{form}_kij", "PublishedKij", sorted_pairs(
+            folder.csv(f"pairs/kij_{form}.csv"), names,
+            lambda row: (row.number("kij", -2, 2), row.text("source"))))
+    out.table("ploecker_pairs", "PloeckerPair", sorted_pairs(
+        folder.csv("pairs/ploecker.csv"), names, lambda row: (row.number("factor", 0.3, 5),)))

@@ -1,0 +1,67 @@
+// A property package: compounds, the model that was chosen for them, and the datum.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "thermo/fluid/ideal_gases.hpp"
+#include "thermo/models/registry.hpp"
+
+namespace isenthalp::thermo {
+
+inline constexpr std::size_t max_compounds = 200;
+
+/// Where enthalpy and entropy are zero.
+enum class Datum {
+    ideal_gas,    ///< each ideal gas at 298.15 K and 101325 Pa
+    formation,    ///< as `ideal_gas`, but its enthalpy there is that of formation
+    api,          ///< the API Technical Data Book's tables
+    steam_table,  ///< water has u = s = 0 as a liquid at its triple point; the rest as `ideal_gas`
+};
+
+struct PackageInput {
+    ModelInput fluid;
+    std::string model = "auto";  ///< a registered name, or "auto": the most accurate that applies
+    Datum datum = Datum::ideal_gas;
+};
+
+/// Compounds and a model for them. Immutable, so threads share it.
+class Package {
+public:
+    /// Throws PackageError.
+    explicit Package(PackageInput input);
+
+    /// What it was built from, with "auto" resolved.
+    [[nodiscard]] const PackageInput& input() const { return input_; }
+    [[nodiscard]] std::size_t size() const { return compounds().size(); }
+    /// With the molar masses and ideal gases in use, which may be the model's.
+    [[nodiscard]] const std::vector<Compound>& compounds() const { return compounds_; }
+    [[nodiscard]] const Model& model() const { return *model_; }
+    [[nodiscard]] const IdealGases& ideal_gases() const { return ideal_gases_; }
+    /// Citations for the model and for every constant, one a line.
+    [[nodiscard]] std::string sources() const;
+
+    /// Warns if only a small part of z kept "auto" from a much better model.
+    void review_choice(const Vector& z, Warnings& warnings) const;
+
+    /// The position of a built-in compound, by its own name.
+    [[nodiscard]] std::optional<std::size_t> position(std::string_view name) const;
+
+    // Constants by compound, as vectors for the flash. The critical ones are the model's own.
+    Vector M, Tc, Pc, Vc;
+    Vector polar;               ///< 1 for a compound with that trait, else 0
+    Vector wilson_a, wilson_b;  ///< Wilson's estimate: ln K = a - b / T - ln P
+
+    /// Lee and Kesler's vapour pressure without its last term: ln P = a - b / T - c ln T
+    Vector riedel_a, riedel_b, riedel_c;
+
+private:
+    bool automatic_;
+    std::vector<bool> has_reference_, in_gerg_;  // by compound, where "auto" fell back on a cubic
+    PackageInput input_;
+    std::unique_ptr<Model> model_;
+    std::vector<Compound> compounds_;
+    IdealGases ideal_gases_;
+};
+
+}  // namespace isenthalp::thermo

@@ -1,0 +1,125 @@
+#include "thermo/models/cubic/volume_shift.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace isenthalp::thermo {
+namespace {
+
+class ShiftedEos final : public Eos {
+public:
+    ShiftedEos(std::unique_ptr<Eos> eos, const Vector& shifts)
+        : Eos(eos->size(), eos->R()), eos_(std::move(eos)), shifts_(shifts) {}
+
+    bool at_pressure(double P, Root root, double nearby, Need need, Phase& phase) override {
+        const double c = dot(phase.x, shifts_);
+        return eos_->at_pressure(P, root, nearby / (1 + c * nearby), need, phase) && shift(c, need, phase);
+    }
+
+    bool at_density(double rho, Need need, Phase& phase) override {
+        const double c = dot(phase.x, shifts_);
+        return c * rho > -1 && eos_->at_density(rho / (1 + c * rho), need, phase) && shift(c, need, phase);
+    }
+
+    void at_pressure(double P, PhaseBundle& bundle) override {
+        eos_->at_pressure(P, bundle);
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            double c = 0;
+            for (std::size_t i = 0; i < size(); ++i) {
+                c += bundle.x[i][lane] * shifts_[i];
+                bundle.ln_phi[i][lane] -= shifts_[i] * P / (R() * T());
+            }
+            bundle.rho[lane] /= 1 - c * bundle.rho[lane];
+        }
+    }
+
+    Virials virials(const Vector& x) override {
+        const auto [B, C] = eos_->virials(x);
+        const double c = dot(x, shifts_);
+        return {B - c, C - 2 * B * c + c * c};
+    }
+
+private:
+    void hoist() override { eos_->set_temperature(T()); }
+
+    /// The shift subtracts c P from the Gibbs energy.
+    bool shift(double c, Need need, Phase& phase) const {
+        const double shrinkage = 1 - c * phase.rho;
+        phase.rho /= shrinkage;
+        phase.Z *= shrinkage;
+        phase.dP_drho *= shrinkage * shrinkage;
+        phase.g_dep -= c * phase.P;
+        if (need.thermal) phase.h_dep -= c * phase.P;
+        for (std::size_t i = 0; need.fugacities && i < size(); ++i) {
+            const double per_P = shifts_[i] / (R() * T());
+            phase.ln_phi[i] -= per_P * phase.P;
+            if (!need.thermal) continue;
+            phase.ln_phi_T[i] += per_P * phase.P / T();
+            phase.ln_phi_P[i] -= per_P;
+        }
+        return shrinkage > 0;
+    }
+
+    std::unique_ptr<Eos> eos_;
+    const Vector& shifts_;
+};
+
+double rackett_shift(Eos& eos, std::size_t index, const Compound& compound) {
+    constexpr double Tr = 0.7;  // where the acentric factor gives the vapour pressure
+    const double ideal_volume = gas_constant * compound.Tc / compound.Pc;
+    const double Zc = compound.Vc / ideal_volume;
+    Phase liquid(eos.size());
+    liquid.x[index] = 1;
+    eos.set_temperature(Tr * compound.Tc);
+    if (!eos.at_pressure(compound.Pc * std::pow(10, -1 - compound.omega), Root::liquid, 0, need_volume,
+                         liquid)) {
+        throw PackageError(fmt::format("no volume shift can be estimated for {}", compound.name));
+    }
+    return 1 / liquid.rho - ideal_volume * std::pow(Zc, 1 + std::pow(1 - Tr, 2.0 / 7));
+}
+
+class ShiftedModel final : public Model {
+public:
+    ShiftedModel(std::unique_ptr<Model> model, const std::vector<Compound>& compounds)
+        : model_(std::move(model)), shifts_(compounds.size()) {
+        const std::unique_ptr<Eos> eos = model_->make_eos();
+        for (std::size_t i = 0; i < compounds.size(); ++i) {
+            const std::optional<double>& own = compounds[i].volume_shift;
+            shifts_[i] = own ? *own : rackett_shift(*eos, i, compounds[i]);
+            if (shifts_[i] * model_->critical_point(i).rho > 0.2) {
+                throw PackageError(
+                    fmt::format("the volume shift of {} is too large: its liquid would have no volume left",
+                                compounds[i].name));
+            }
+        }
+    }
+
+    [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
+        return std::make_unique<ShiftedEos>(model_->make_eos(), shifts_);
+    }
+    [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
+        const CriticalPoint point = model_->critical_point(compound);
+        return {point.T, point.P, point.rho / (1 - shifts_[compound] * point.rho)};
+    }
+    [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
+                                                Warnings& warnings) const override {
+        return model_->review(phase, liquid, warnings);
+    }
+    [[nodiscard]] std::string sources() const override {
+        return model_->sources() + "\nvolume shift: Peneloux, Rauzy & Freze 1982 Fluid Phase Equilib. 8:7";
+    }
+
+private:
+    std::unique_ptr<Model> model_;
+    Vector shifts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Model> with_volume_shift(std::unique_ptr<Model> model,
+                                         const std::vector<Compound>& compounds) {
+    return std::make_unique<ShiftedModel>(std::move(model), compounds);
+}
+
+}  // namespace isenthalp::thermo
