@@ -70,8 +70,8 @@ std::string phase_names(const std::vector<Phase>& phases) {
 double pressure_after(double pressure, double drop) {
     if (drop < pressure) return pressure - drop;
     throw Error(Error::Kind::no_solution,
-                fmt::format("a pressure drop of {} leaves nothing of the inlet's {}", pressure_text(drop),
-                            pressure_text(pressure)));
+                fmt::format("a pressure drop of {} leaves nothing of the inlet's {}",
+                            pressure_drop_text(drop), pressure_text(pressure)));
 }
 
 }  // namespace isenthalp::unitops

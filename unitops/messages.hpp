@@ -1,9 +1,12 @@
 /// What a unit says when it fails or doubts.
 #pragma once
 
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "unitops/report.hpp"
 
 namespace isenthalp::unitops {
 
@@ -39,9 +42,35 @@ struct Warning {
 };
 using Warnings = std::vector<Warning>;
 
-/// Values as they appear in messages, which know nothing of the user's units.
+/// SI values as they appear in messages: as the thread's Wording has them, or else in K and bar.
 std::string temperature_text(double temperature);
+std::string temperature_difference_text(double difference);
 std::string pressure_text(double pressure);
-std::string mass_flow_text(double mass_flow);
+std::string pressure_drop_text(double drop);
+std::string length_text(double length);
+std::string velocity_text(double velocity);
+/// Given the molar mass, it can be shown as a standard volume; given the density in kg/m3, as an actual one.
+std::string mass_flow_text(double mass_flow, double molar_mass = 0, double density = 0);
+
+/// The user's units, for the functions above. One is in force on the thread that made it for as long as
+/// it lives, so that no equation has to carry units for the sake of its error message.
+class Wording {
+public:
+    Wording(const Wording&) = delete;
+    Wording& operator=(const Wording&) = delete;
+
+    /// These give nothing where the user has no preference.
+    virtual std::optional<std::string> value(double value, Quantity quantity, int digits) const = 0;
+    virtual std::optional<std::string> flow(double mass_flow, double molar_mass, double density) const = 0;
+
+protected:
+    Wording();
+    virtual ~Wording();
+    /// The one in force, or null.
+    static const Wording* current();
+
+private:
+    const Wording* outer_;
+};
 
 }  // namespace isenthalp::unitops

@@ -56,6 +56,7 @@ ExitStatus run_command_line(const Command& command, std::span<const std::string>
     refuse_writing_over_input(command, arguments);
     const Plugin plugin(arguments.value(option::plugin));
     Session session(plugin.api());
+    session.adopt_units(arguments, {});
     const auto report_warnings = [&] {
         for (const std::string& warning : session.warnings()) report("warning", warning);
     };

@@ -26,8 +26,8 @@ struct BatchColumn {
 
 /// A batch whose arguments have been checked.
 struct BatchPlan {
-    BatchPlan(const thermo::Package& package, const ish_batch& arguments)
-        : batch(arguments), flash(sized(batch.spec, "spec")) {
+    BatchPlan(const thermo::Package& package, const ish_batch& arguments, ContextUnits shown)
+        : batch(arguments), flash(sized(batch.spec, "spec")), units(std::move(shown)) {
         fractions_for(package, batch.fractions, batch.compound_count);
         required(batch.first_values, "first_values");
         required(batch.second_values, "second_values");
@@ -57,6 +57,7 @@ struct BatchPlan {
 
     const ish_batch& batch;
     FlashPlan flash;
+    ContextUnits units;
     std::vector<BatchColumn> columns;
 };
 
@@ -72,7 +73,8 @@ public:
         message_.clear();
         try {
             const thermo::Outcome failure = solve(row);
-            if (failure) return fail(row, status_of(failure->kind), failure->notice.text());
+            if (failure)
+                return fail(row, status_of(failure->kind), notice_text(failure->notice, plan_.units));
 
             finish(row, ISH_OK, message_);
         } catch (const std::bad_alloc&) {
@@ -121,7 +123,7 @@ private:
     void collect_warnings(std::string_view prefix) {
         for (const thermo::Warning& warning : warnings_.all()) {
             kinds_ |= warning_kind_of(warning.kind);
-            if (batch_.messages != nullptr) note(warning.notice.text(), prefix);
+            if (batch_.messages != nullptr) note(notice_text(warning.notice, plan_.units), prefix);
         }
         warnings_.clear();
     }
@@ -139,7 +141,8 @@ private:
             if (!failure) continue;
             kinds_ |= ISH_WARN_UNAVAILABLE;
             if (batch_.messages != nullptr)
-                note(fmt::format("{}{}: {}", column.name, outlet ? "_out" : "", failure->notice.text()));
+                note(fmt::format("{}{}: {}", column.name, outlet ? "_out" : "",
+                                 notice_text(failure->notice, plan_.units)));
         }
     }
 
@@ -213,7 +216,7 @@ bool run_batch(const thermo::Package& package, const BatchPlan& plan) {
 ish_status ish_batch_run(ish_context* context, const ish_package* package, const ish_batch* batch) {
     return guarded(context, [&] {
         const thermo::Package& thermo = *required(package, "package").thermo;
-        if (!run_batch(thermo, BatchPlan(thermo, sized(batch, "batch"))))
+        if (!run_batch(thermo, BatchPlan(thermo, sized(batch, "batch"), context->units)))
             throw CallError(ISH_CANCELLED, "the batch was cancelled");
     });
 }

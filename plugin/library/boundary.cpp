@@ -40,6 +40,14 @@ ish_status report_exception(ish_context& context) noexcept {
     };
     try {
         throw;
+    } catch (const FailureError& error) {
+        try {
+            thermo::Notice notice = error.notice;
+            notice.subject = error.subject.c_str();
+            return report(error.status, notice_text(notice, context.units).c_str());
+        } catch (const std::exception&) {
+            return report(error.status, error.what());
+        }
     } catch (const CallError& error) {
         return report(error.status, error.what());
     } catch (const text::UnknownName& error) {

@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "plugin/library/masked_traps.hpp"
+#include "plugin/library/wording.hpp"
 #include "thermo/notice.hpp"
 
 struct ish_context {
@@ -38,6 +39,7 @@ struct ish_context {
     /// nothing. Until then `notice_owner` keeps alive the names that they refer to.
     isenthalp::thermo::Warnings notices;
     std::shared_ptr<const void> notice_owner;
+    isenthalp::library::ContextUnits units;  ///< of its messages; `clear` keeps them
 };
 
 namespace isenthalp::library {
@@ -53,9 +55,21 @@ public:
 ish_status status_of(thermo::Failure::Kind kind);
 std::uint32_t warning_kind_of(thermo::Warning::Kind kind);
 
+/// A CallError that is put into words, in the context's units, when the call ends.
+class FailureError : public CallError {
+public:
+    explicit FailureError(const thermo::Failure& failure)
+        : CallError(status_of(failure.kind), failure.notice.text()),
+          notice(failure.notice),
+          subject(failure.notice.subject) {}
+
+    thermo::Notice notice;
+    std::string subject;  ///< a copy, since what owns the notice's may be gone by then
+};
+
 /// Throws a failure as a CallError.
 inline void check(const std::optional<thermo::Failure>& failure) {
-    if (failure) throw CallError(status_of(failure->kind), failure->notice.text());
+    if (failure) throw FailureError(*failure);
 }
 
 /// Inside a catch block: the status of the exception, whose message goes to `context`.

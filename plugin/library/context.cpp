@@ -19,7 +19,7 @@ ish_status guarded_quietly(Body&& body) noexcept {
 ish_context::Warning ish_context::warning(std::size_t index) const {
     const auto lazy = notices.all();
     if (index >= lazy.size()) return warnings[index - lazy.size()];
-    return {warning_kind_of(lazy[index].kind), lazy[index].notice.text()};
+    return {warning_kind_of(lazy[index].kind), notice_text(lazy[index].notice, units)};
 }
 
 ish_status ish_context_create(int32_t abi_version, ish_context** context) {
@@ -65,5 +65,21 @@ ish_status ish_context_set_message(ish_context* context, const char* message) {
 ish_status ish_context_add_warning(ish_context* context, uint32_t kind, const char* text) {
     return guarded_quietly([&] {
         required(context, "context").warnings.push_back({kind, std::string(required_text(text, "text"))});
+    });
+}
+
+ish_status ish_context_set_unit_system(ish_context* context, int32_t system) {
+    return guarded(context, [&] {
+        context->units =
+            system == ISH_UNITS_UNSET ? nullptr : std::make_shared<isenthalp::text::ShownUnits>(system);
+    });
+}
+
+ish_status ish_context_set_quantity_unit(ish_context* context, int32_t quantity, const char* unit) {
+    using isenthalp::text::ShownUnits;
+    return guarded(context, [&] {
+        ShownUnits units = context->units ? *context->units : ShownUnits(ISH_UNITS_SI);
+        units.choose(quantity, required_text(unit, "unit"));
+        context->units = std::make_shared<ShownUnits>(std::move(units));
     });
 }

@@ -41,7 +41,8 @@ void read_property(ish_context& context, ish_material& material, std::int32_t pr
                            thermo::value_count(request.property, request.derivative, material.z.size()));
     if (const auto failure = thermo::compute_property(material.work.fluid, material.z, material.state,
                                                       request, result, context.notices)) {
-        throw CallError(status_of(failure->kind), fmt::format("{}: {}", entry.name, failure->notice.text()));
+        throw CallError(status_of(failure->kind),
+                        fmt::format("{}: {}", entry.name, notice_text(failure->notice, context.units)));
     }
     keep_for_notices(context, material.package);
     write_array<double>(result, values, capacity, count);

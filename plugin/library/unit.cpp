@@ -91,7 +91,7 @@ ish_status ish_unit_report(ish_context* context, const ish_unit* unit, int32_t u
         index_in(units, ISH_UNITS_FIELD + 1, "units");
         if (!solution)
             throw CallError(ISH_BAD_ORDER, "there is nothing to report before the unit is calculated");
-        write_text(report_as_text(solution->report(), units), buffer, capacity, length);
+        write_text(report_as_text(solution->report(), units, context->units), buffer, capacity, length);
     });
 }
 

@@ -21,6 +21,7 @@ std::int32_t quantity_of(unitops::Quantity quantity);
 template <class Body>
 ish_status guarded_unit(ish_context* context, Body&& body) noexcept {
     return guarded(context, [&] {
+        const UnitWording wording(context->units);
         try {
             body();
         } catch (const unitops::Error& error) {
@@ -54,8 +55,8 @@ std::vector<std::string> option_names(const unitops::Parameter& parameter);
 std::string save_unit(const unitops::Unit& unit);
 std::unique_ptr<ish_unit> load_unit(std::string_view document);
 
-/// `system` is an ish_unit_system.
-std::string report_as_text(const unitops::Report& report, std::int32_t system);
+/// `system` is an ish_unit_system. The choices in `units` override it.
+std::string report_as_text(const unitops::Report& report, std::int32_t system, const ContextUnits& units);
 
 /// A host's stream as a unit sees it.
 std::shared_ptr<unitops::Material> adapt_stream(const ish_stream_calls& calls, void* stream);

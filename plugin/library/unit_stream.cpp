@@ -139,6 +139,7 @@ private:
     template <class Callback, class... Arguments>
     ish_status call(Callback callback, Arguments... arguments) const {
         context_.clear();
+        context_.units = UnitWording::current_units();
         return callback == nullptr ? ISH_UNAVAILABLE : callback(&context_, stream_, arguments...);
     }
 

@@ -118,7 +118,7 @@ TEST_CASE("the limit applies to the coldest point of the path, which need not be
                                                    "outletPressure='1 bar' minimumTemperature='305 K'"));
     CHECK(helium.stream("out", "T") > 305);
     CHECK_THAT(helium.warnings,
-               Catch::Contains("300.00 K") && Catch::Contains("below the minimum temperature"));
+               Catch::Contains("at 300 K") && Catch::Contains("below the minimum temperature"));
 }
 
 TEST_CASE("the calorimeter refuses a reading that is not superheated") {

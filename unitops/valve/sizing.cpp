@@ -91,7 +91,7 @@ private:
             Error::Kind::no_solution,
             fmt::format(
                 "the valve cannot pass {}: fully open, with Kv {:.6g} and a drop of {}, the most is {}",
-                mass_flow_text(mass_flow_), *full_kv(unit_), pressure_text(drop), mass_flow_text(most)));
+                mass_flow_text(mass_flow_), *full_kv(unit_), pressure_drop_text(drop), mass_flow_text(most)));
     }
 
     void report_opening(double share, Solution& solution) const {

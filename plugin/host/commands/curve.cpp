@@ -29,7 +29,7 @@ ChartedTable compute_curve(Session& session, const Arguments& arguments) {
         if (arguments.has(unused))
             throw text::InputError(fmt::format("--{} does not apply to the {} curve", unused.name, kind));
     }
-    const std::int32_t system = display_system(arguments, {});
+    const std::int32_t system = session.units().system();
     return kind == "envelope" ? phase_envelope(fluid, system) : inversion_curves(fluid, system);
 }
 

@@ -16,14 +16,15 @@
 namespace isenthalp::host {
 namespace {
 
-std::string phase_table(const ish::Package& package, const ish::Material& material, std::int32_t system) {
+std::string phase_table(const ish::Package& package, const ish::Material& material,
+                        const text::ShownUnits& units) {
     const std::vector<std::int32_t> phases = present_phases(material);
     std::vector<StreamColumn> columns;
     if (phases.size() > 1) columns.push_back({"overall", &material});
     for (const std::int32_t phase : phases) {
         columns.push_back({package.context().catalog_text(ISH_CATALOG_PHASES, phase), &material, phase});
     }
-    return stream_table(package, columns, system).str();
+    return stream_table(package, columns, units).str();
 }
 
 std::string requested_table(Session& session, const Fluid& fluid, const GivenState& state,
@@ -47,7 +48,7 @@ ExitStatus run_flash(Session& session, const Arguments& arguments) {
     const PropertyNames names(session.context());
     const std::vector<Assignment> assignments = parse_assignments(arguments.words());
     const GivenState state = parse_state(arguments, names, assignments, fluid.molar_mass);
-    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    session.adopt_units(arguments, typed_values(names, assignments));
     warn_of_steam_datum(session, arguments, state.spec);
     if (state.outlet_pressure) throw text::InputError("P_out belongs to 'isenthalp throttle'");
 
@@ -67,7 +68,8 @@ ExitStatus run_flash(Session& session, const Arguments& arguments) {
         document["warnings"] = session.warnings();
         print_json(document);
     } else {
-        print(fmt::format("{}\n{}", model_line(fluid.package), phase_table(fluid.package, material, system)));
+        print(fmt::format("{}\n{}", model_line(fluid.package),
+                          phase_table(fluid.package, material, session.units())));
     }
     return exit_solved;
 }

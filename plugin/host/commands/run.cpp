@@ -42,27 +42,27 @@ void apply_setting(const std::string& setting, FlowsheetDocument& document) {
 ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
     check_run_options(arguments);
     FlowsheetDocument document(arguments.only_word("a flowsheet file"));
-    const std::int32_t system = display_system(arguments, document.typed_values());
     for (const std::string& setting : arguments.values(set_option)) apply_setting(setting, document);
+    session.adopt_units(arguments, document.typed_values(session.context()));
 
     // A context of its own keeps the warnings of unconverged passes from the session.
-    const ish::Context context(session.context().api());
+    const ish::Context context = session.quiet_context();
     const ish::Package package = document.package(context, arguments.value(option::model));
-    for (const ish::Warning& warning : context.warnings()) session.warn(warning.text);
+    for (const ish::Warning& warning : context.warnings()) session.warn(warning.text, warning.kind);
     if (arguments.has(option::sweep)) return run_case_study(session, arguments, document, package);
 
     Flowsheet sheet = build_flowsheet(document, package);
     solve_flowsheet(sheet);
-    for (const std::string& warning : sheet.warnings()) session.warn(warning);
+    session.warn(sheet.warnings());
     if (const auto file = arguments.value(option::report)) {
         write_file(*file, report_page({document.title(), document.description(), arguments.values(set_option),
                                        session.warnings()},
-                                      sheet, system));
+                                      sheet, session.units()));
     }
     if (arguments.has(option::json)) {
         print_flowsheet_json(sheet, session.warnings());
     } else {
-        print(flowsheet_text(sheet, system));
+        print(flowsheet_text(sheet, session.units()));
     }
     return exit_solved;
 }

@@ -62,8 +62,8 @@ ExitStatus run_throttle(Session& session, const Arguments& arguments) {
     const Fluid fluid = FluidOptions(arguments).fluid(session.context());
     const PropertyNames names(session.context());
     const std::vector<Assignment> assignments = parse_assignments(arguments.words());
-    const std::int32_t system = display_system(arguments, assigned_values(assignments));
     ish::Unit valve = ish::Unit::create(session.context(), "valve");
+    session.adopt_units(arguments, typed_values(names, assignments, &valve));
     const Feed feed = configure_valve(valve, names, assignments, fluid.molar_mass);
     const ish_flash_spec spec = parse_state(arguments, names, feed.state, fluid.molar_mass).spec;
     warn_of_steam_datum(session, arguments, spec);
@@ -86,7 +86,7 @@ ExitStatus run_throttle(Session& session, const Arguments& arguments) {
         document["warnings"] = session.warnings();
         print_json(document);
     } else {
-        print(fmt::format("{}\n{}", model_line(fluid.package), valve.report(system)));
+        print(fmt::format("{}\n{}", model_line(fluid.package), valve.report(session.units().system())));
     }
     return exit_solved;
 }

@@ -34,8 +34,9 @@ ChartedTable compare_state(Session& session, const Arguments& arguments, const s
     const PropertyNames names(session.context());
     const std::vector<Assignment> assignments = parse_assignments(arguments.words());
     const GivenState state = parse_state(arguments, names, assignments, models.front().molar_mass);
+    session.adopt_units(arguments, typed_values(names, assignments));
     const std::vector<PropertyRequest> requests =
-        compared_properties(arguments, names, state, display_system(arguments, assigned_values(assignments)));
+        compared_properties(arguments, names, state, session.units().system());
 
     CsvWriter csv;
     csv.text("model");

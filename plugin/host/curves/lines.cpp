@@ -100,7 +100,8 @@ ChartedTable lines_of_constant(std::int32_t held, Session& session, const Argume
     check_row_count(variables[0].values.size(), variables[1].values.size());
     LineFamily family{variables[0].column, variables[1].column};
     for (const double value : variables[0].values) family.lines.push_back({value, variables[1].values});
-    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    session.adopt_units(arguments, typed_values(names, assignments));
+    const std::int32_t system = session.units().system();
     return solve_lines(session, arguments, fluid, family, line_requests(arguments, names, family, system));
 }
 
@@ -115,7 +116,8 @@ ChartedTable isenthalps(Session& session, const Arguments& arguments, const Flui
             "an isenthalp needs an inlet and P_out, such as T=60F P=1000psia P_out=200psia");
     }
     const Variable &first = variables[0], &second = variables[1], &outlet = variables[2];
-    const std::int32_t system = display_system(arguments, assigned_values(assignments));
+    session.adopt_units(arguments, typed_values(names, assignments));
+    const std::int32_t system = session.units().system();
     const PropertyRequest pressure =
         names.request(join_heading("P", split_heading(outlet.column.title).unit));
     LineFamily family{names.requests({"h"}, system).front(), pressure};

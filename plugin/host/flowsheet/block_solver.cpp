@@ -24,6 +24,30 @@ double largest_difference(const std::vector<double>& a, const std::vector<double
     return largest;
 }
 
+/// A unit passes on the warnings of its outlets' flashes as its own. Gives them back to their streams.
+void return_warnings_to_outlets(Flowsheet& sheet, Equipment& equipment) {
+    if (equipment.warnings.empty()) return;
+    ish::Material scratch(sheet.package);
+    for (const std::size_t outlet : equipment.outlets) {
+        Stream& stream = sheet.streams[outlet];
+        const ish::Material& material = stream.material;
+        if (material.flow() == 0 && equipment.outlets.size() > 1) continue;
+        try {
+            scratch.flash(ish::flash_spec(ISH_PRESSURE, material.get(ISH_PRESSURE), ISH_ENTHALPY,
+                                          material.get(ISH_ENTHALPY)),
+                          material.get_array(ISH_MOLE_FRACTIONS));
+        } catch (const ish::Error&) {
+            continue;  // the warnings stay with the unit
+        }
+        stream.warnings = scratch.context().warnings();
+        for (const ish::Warning& own : stream.warnings) {
+            std::erase_if(equipment.warnings, [&](const ish::Warning& passed) {
+                return without_values(passed.text) == without_values(own.text);
+            });
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<ish::Warning> flash_given(const Stream& stream, ish::Material& material) {
@@ -175,6 +199,7 @@ void solve_flowsheet(Flowsheet& sheet) {
         meet_holds(sheet, block, solver);
         solver.finish();
     }
+    for (Equipment& equipment : sheet.units) return_warnings_to_outlets(sheet, equipment);
 }
 
 }  // namespace isenthalp::host

@@ -145,8 +145,8 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
         return build_flowsheet(document, package);
     };
     const Flowsheet example = build_case(range.values.front());
-    const std::vector<ResultColumn> columns = result_columns(
-        example, wanted_headings(arguments, example, display_system(arguments, document.typed_values())));
+    const std::vector<ResultColumn> columns =
+        result_columns(example, wanted_headings(arguments, example, session.units().system()));
 
     CsvWriter csv;
     csv.text(join_heading(range.target, range.unit));
@@ -159,7 +159,7 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
         std::string message;
         try {
             solve_flowsheet(sheet.emplace(build_case(value)));
-            message = text::join(sheet->warnings(), "; ");
+            message = text::join(sheet->warnings().lines(), "; ");
             solved = true;
         } catch (const ish::Error& error) {
             message = error.what();

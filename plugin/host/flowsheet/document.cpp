@@ -6,6 +6,7 @@
 #include <set>
 
 #include "plugin/host/program/files.hpp"
+#include "plugin/host/states/specification.hpp"
 #include "plugin/text/composition.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
@@ -110,13 +111,27 @@ FlowsheetDocument::FlowsheetDocument(const std::string& file) {
     });
 }
 
-std::vector<std::string> FlowsheetDocument::typed_values() const {
-    std::vector<std::string> values;
+std::vector<TypedValue> FlowsheetDocument::typed_values(const ish::Context& context) const {
+    const PropertyNames names(context);
+    std::vector<TypedValue> values, others;
     for (const Entry& entry : entries_) {
-        for (const std::string_view telling : {"T", "P"}) {
-            if (const Attribute* found = entry.find(telling)) values.push_back(found->value);
+        std::optional<ish::Unit> unit;
+        try {
+            if (const Attribute* type = entry.find("type")) unit = ish::Unit::create(context, type->value);
+        } catch (const ish::Error&) {
+            continue;  // reported, with its place, when the flowsheet is built
         }
+        std::vector<Assignment> assignments;
+        for (const Attribute& item : entry.attributes) assignments.push_back({item.name, item.value});
+        std::vector<TypedValue> typed = host::typed_values(names, assignments, unit ? &*unit : nullptr);
+        // A temperature tells the system of units before a pressure does.
+        std::stable_partition(typed.begin(), typed.end(), [](const TypedValue& value) {
+            return value.quantity == ISH_QUANTITY_TEMPERATURE;
+        });
+        std::vector<TypedValue>& group = entry.kind == Entry::Kind::stream ? values : others;
+        group.insert(group.end(), typed.begin(), typed.end());
     }
+    values.insert(values.end(), others.begin(), others.end());
     return values;
 }
 

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/host/program/user_units.hpp"
 #include "plugin/text/input_error.hpp"
 
 namespace isenthalp::host {
@@ -63,8 +64,8 @@ public:
     const std::string& title() const { return title_; }
     const std::string& description() const { return description_; }
     const std::vector<Entry>& entries() const { return entries_; }
-    /// The values of the streams' attributes, which tell what units the user thinks in.
-    std::vector<std::string> typed_values() const;
+    /// The values of the attributes, the streams' first, which tell what units the user thinks in.
+    std::vector<TypedValue> typed_values(const ish::Context& context) const;
 
     /// Sets an attribute; an empty `value` removes it.
     void amend(const Address& address, const std::string& value, const std::string& place);

@@ -1,7 +1,5 @@
 #include "plugin/host/flowsheet/flowsheet.hpp"
 
-#include <fmt/core.h>
-
 namespace isenthalp::host {
 
 std::optional<double> Equipment::value(std::string_view parameter) const {
@@ -11,16 +9,18 @@ std::optional<double> Equipment::value(std::string_view parameter) const {
     return std::nullopt;
 }
 
-std::vector<std::string> Flowsheet::warnings() const {
-    std::vector<std::string> all;
-    const auto gather = [&](const auto& subjects) {
-        for (const auto& subject : subjects) {
-            for (const ish::Warning& warning : subject.warnings)
-                all.push_back(fmt::format("{}: {}", subject.name, warning.text));
+WarningList Flowsheet::warnings() const {
+    WarningList all;
+    for (const Equipment& equipment : units) {
+        for (const ish::Warning& warning : equipment.warnings) {
+            // A unit's doubt about its own method is no note on the fluid's model: its numbers matter.
+            const bool doubt = (warning.kind & (ISH_WARN_RANGE | ISH_WARN_ACCURACY)) != 0;
+            all.add(doubt ? std::uint32_t{ISH_WARN_OTHER} : warning.kind, equipment.name, warning.text);
         }
-    };
-    gather(streams);
-    gather(units);
+    }
+    for (const Stream& stream : streams) {
+        for (const ish::Warning& warning : stream.warnings) all.add(warning.kind, stream.name, warning.text);
+    }
     return all;
 }
 

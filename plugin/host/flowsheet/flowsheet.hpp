@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "plugin/host/flowsheet/document.hpp"
+#include "plugin/host/program/warning_list.hpp"
 
 namespace isenthalp::host {
 
@@ -68,8 +69,8 @@ struct Flowsheet {
     bool is_product(const Stream& stream) const {
         return !stream.consumer || units[*stream.consumer].outlets.empty();
     }
-    /// Each starts with the name of its stream or unit.
-    std::vector<std::string> warnings() const;
+    /// Each with the name of its stream or unit.
+    WarningList warnings() const;
 };
 
 /// Connects and validates. Throws text::InputError.

@@ -31,12 +31,9 @@ Balance balance_of(const Flowsheet& sheet) {
     return balance;
 }
 
-TextTable balance_table(const Flowsheet& sheet, std::int32_t system) {
+TextTable balance_table(const Flowsheet& sheet, const text::ShownUnits& units) {
     const Balance balance = balance_of(sheet);
-    const text::DisplayUnit mass =
-        system == ISH_UNITS_SI ? text::DisplayUnit{"kg/s", text::parse_unit("kg/s", ISH_QUANTITY_MOLAR_FLOW)}
-                               : text::display_unit(ISH_QUANTITY_MOLAR_FLOW, system, true);
-    const text::DisplayUnit power = text::display_unit(ISH_QUANTITY_POWER, system);
+    const text::DisplayUnit mass = units.unit(ISH_QUANTITY_MASS_FLOW), power = units.unit(ISH_QUANTITY_POWER);
     TextTable table(2);
     const auto add = [&](const std::string& label, const text::DisplayUnit& shown, double value,
                          int digits = 6) {
@@ -53,7 +50,7 @@ TextTable balance_table(const Flowsheet& sheet, std::int32_t system) {
     return table;
 }
 
-std::vector<TextTable> stream_tables(const Flowsheet& sheet, std::int32_t system) {
+std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units) {
     constexpr std::size_t most_columns = 6;
     const std::size_t pieces = (sheet.streams.size() + most_columns - 1) / most_columns;
     const std::size_t width = (sheet.streams.size() + pieces - 1) / pieces;
@@ -62,13 +59,13 @@ std::vector<TextTable> stream_tables(const Flowsheet& sheet, std::int32_t system
     for (const Stream& stream : sheet.streams) {
         columns.push_back({stream.name, &stream.material});
         if (columns.size() < width && &stream != &sheet.streams.back()) continue;
-        tables.push_back(stream_table(sheet.package, columns, system));
+        tables.push_back(stream_table(sheet.package, columns, units));
         columns.clear();
     }
     return tables;
 }
 
-std::vector<std::string> solver_notes(const Flowsheet& sheet, std::int32_t system) {
+std::vector<std::string> solver_notes(const Flowsheet& sheet, const text::ShownUnits& units) {
     std::vector<std::string> notes;
     notes.reserve(sheet.recycles.size() + sheet.holds.size());
     for (const RecycleRecord& recycle : sheet.recycles) {
@@ -77,25 +74,23 @@ std::vector<std::string> solver_notes(const Flowsheet& sheet, std::int32_t syste
     }
     for (const Hold& hold : sheet.holds) {
         const Equipment& heater = sheet.units[hold.heater];
-        notes.push_back(
-            fmt::format("{} needs {} to hold {} at {}{}.", heater.name,
-                        text::format_quantity(heater.value("duty").value(), ISH_QUANTITY_POWER, system),
-                        sheet.streams[hold.stream].name,
-                        text::format_quantity(hold.temperature, ISH_QUANTITY_TEMPERATURE, system),
-                        hold.at_least ? " or above" : ""));
+        notes.push_back(fmt::format(
+            "{} needs {} to hold {} at {}{}.", heater.name,
+            units.format(heater.value("duty").value(), ISH_QUANTITY_POWER), sheet.streams[hold.stream].name,
+            units.format(hold.temperature, ISH_QUANTITY_TEMPERATURE), hold.at_least ? " or above" : ""));
     }
     return notes;
 }
 
-std::string flowsheet_text(const Flowsheet& sheet, std::int32_t system) {
+std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units) {
     std::vector<std::string> parts{model_line(sheet.package)};
-    for (const TextTable& table : stream_tables(sheet, system)) parts.push_back(table.str());
+    for (const TextTable& table : stream_tables(sheet, units)) parts.push_back(table.str());
     for (const Equipment& equipment : sheet.units) {
         parts.push_back(fmt::format("== {} ({}) ==\n{}", equipment.name, equipment.unit.text(),
-                                    equipment.unit.report(system)));
+                                    equipment.unit.report(units.system())));
     }
-    parts.push_back(fmt::format("== Balance ==\n{}", balance_table(sheet, system).str()));
-    if (const auto notes = solver_notes(sheet, system); !notes.empty())
+    parts.push_back(fmt::format("== Balance ==\n{}", balance_table(sheet, units).str()));
+    if (const auto notes = solver_notes(sheet, units); !notes.empty())
         parts.push_back(text::join(notes, "\n") + '\n');
     return text::join(parts, "\n");
 }

@@ -1,4 +1,4 @@
-/// A solved flowsheet for people and for programs. `system` is an ish_unit_system.
+/// A solved flowsheet for people and for programs.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +7,7 @@
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
 #include "plugin/host/output/text_table.hpp"
+#include "plugin/text/shown_units.hpp"
 
 namespace isenthalp::host {
 
@@ -22,13 +23,13 @@ struct Balance {
 Balance balance_of(const Flowsheet& sheet);
 
 /// A label, a unit and a value in each row.
-TextTable balance_table(const Flowsheet& sheet, std::int32_t system);
+TextTable balance_table(const Flowsheet& sheet, const text::ShownUnits& units);
 /// The stream table, cut into pieces that fit a page.
-std::vector<TextTable> stream_tables(const Flowsheet& sheet, std::int32_t system);
+std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units);
 /// A sentence on each recycle and each hold.
-std::vector<std::string> solver_notes(const Flowsheet& sheet, std::int32_t system);
+std::vector<std::string> solver_notes(const Flowsheet& sheet, const text::ShownUnits& units);
 
-std::string flowsheet_text(const Flowsheet& sheet, std::int32_t system);
+std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units);
 void print_flowsheet_json(const Flowsheet& sheet, const std::vector<std::string>& warnings);
 
 }  // namespace isenthalp::host

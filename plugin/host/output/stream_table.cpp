@@ -14,8 +14,8 @@ class StreamRows {
 public:
     using Reader = std::function<std::optional<double>(const StreamColumn&)>;
 
-    StreamRows(const std::vector<StreamColumn>& columns, std::int32_t system)
-        : columns_(columns), system_(system) {
+    StreamRows(const std::vector<StreamColumn>& columns, const text::ShownUnits& units)
+        : columns_(columns), units_(units) {
         std::vector<std::string> titles{"", ""};
         for (const StreamColumn& column : columns) titles.push_back(column.title);
         table_.add(titles);
@@ -36,7 +36,7 @@ public:
 
     void add_property(const std::string& label, std::int32_t property) {
         const std::int32_t quantity = columns_.front().material->context().property_info(property).quantity;
-        add(label, text::display_unit(quantity, system_, true),
+        add(label, units_.unit(quantity, true),
             [&](const StreamColumn& column) { return column.material->try_get(property, column.phase); });
     }
 
@@ -48,12 +48,17 @@ public:
             return column.material->flow() * share;
         };
         if (std::none_of(columns_.begin(), columns_.end(), flow)) return;
-        add("Molar flow", text::display_unit(ISH_QUANTITY_MOLAR_FLOW, system_), flow);
-        add("Mass flow",
-            system_ == ISH_UNITS_SI
-                ? text::DisplayUnit{"kg/s", text::parse_unit("kg/s", ISH_QUANTITY_MOLAR_FLOW)}
-                : text::display_unit(ISH_QUANTITY_MOLAR_FLOW, system_, true),
-            flow);
+        add("Molar flow", units_.unit(ISH_QUANTITY_MOLAR_FLOW), flow);
+        const auto flow_times = [&](std::int32_t property) {
+            return [&flow, property](const StreamColumn& column) {
+                return flow(column) * column.material->get(property, column.phase);
+            };
+        };
+        add("Mass flow", units_.unit(ISH_QUANTITY_MASS_FLOW), flow_times(ISH_MOLAR_MASS));
+        if (!units_.chosen(ISH_QUANTITY_STANDARD_FLOW).empty())
+            add("Standard gas flow", units_.unit(ISH_QUANTITY_STANDARD_FLOW), flow);
+        if (!units_.chosen(ISH_QUANTITY_VOLUME_FLOW).empty())
+            add("Actual volume flow", units_.unit(ISH_QUANTITY_VOLUME_FLOW), flow_times(ISH_VOLUME));
     }
 
     /// For whole streams, their phases and the share of each; for phases, their share of the whole.
@@ -96,15 +101,15 @@ public:
 
 private:
     const std::vector<StreamColumn>& columns_;
-    std::int32_t system_;
+    const text::ShownUnits& units_;
     TextTable table_{2};
 };
 
 }  // namespace
 
 TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
-                       std::int32_t system) {
-    StreamRows rows(columns, system);
+                       const text::ShownUnits& units) {
+    StreamRows rows(columns, units);
     if (columns.empty()) return rows.table();
     rows.add_property("Temperature", ISH_TEMPERATURE);
     rows.add_property("Pressure", ISH_PRESSURE);

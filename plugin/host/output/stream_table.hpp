@@ -1,4 +1,4 @@
-/// Streams and their phases side by side, for people. `system` is an ish_unit_system.
+/// Streams and their phases side by side, for people.
 #pragma once
 
 #include <cstdint>
@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "plugin/host/output/text_table.hpp"
+#include "plugin/text/shown_units.hpp"
 
 namespace isenthalp::host {
 
@@ -19,7 +20,7 @@ struct StreamColumn {
 /// A row for each property that some column has: its label, its unit, and a cell for each column.
 /// Flows are left out where all are zero, and mole fractions for a pure fluid.
 TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
-                       std::int32_t system);
+                       const text::ShownUnits& units);
 
 /// The ish_phase of each phase that is present.
 std::vector<std::int32_t> present_phases(const ish::Material& material);

@@ -1,38 +1,33 @@
 #include "plugin/host/program/session.hpp"
 
-#include <fmt/core.h>
-
-#include <utility>
-
-#include "plugin/text/quantities.hpp"
-#include "plugin/text/strings.hpp"
+#include "plugin/text/unit_table.hpp"
 
 namespace isenthalp::host {
 
 Session::Session(const ish::Api& api) : context_(api) {
-    context_.on_warning([this](const ish::Warning& warning) { warn(warning.text); });
+    context_.on_warning([this](const ish::Warning& warning) { warn(warning.text, warning.kind); });
 }
 
-void Session::warn(const std::string& warning) {
-    std::string whole = subject_.empty() ? warning : fmt::format("{}: {}", subject_, warning);
-    if (given_.insert(whole).second) warnings_.push_back(std::move(whole));
+void Session::adopt_units(const Arguments& arguments, const std::vector<TypedValue>& typed) {
+    const std::optional<text::ShownUnits> found = user_units(arguments, typed);
+    if (!found) return;
+    units_ = *found;
+    has_units_ = true;
+    give_units(context_);
 }
 
-std::int32_t display_system(const Arguments& arguments, const std::vector<std::string>& typed) {
-    if (const auto name = arguments.value(option::units)) return text::parse_unit_system(*name);
-    static constexpr std::pair<std::string_view, std::int32_t> endings[] = {
-        {"f", ISH_UNITS_FIELD},     {"psi", ISH_UNITS_FIELD},   {"psia", ISH_UNITS_FIELD},
-        {"psig", ISH_UNITS_FIELD},  {"c", ISH_UNITS_METRIC},    {"bar", ISH_UNITS_METRIC},
-        {"bara", ISH_UNITS_METRIC}, {"barg", ISH_UNITS_METRIC}, {"atm", ISH_UNITS_METRIC},
-        {"r", ISH_UNITS_FIELD},     {"k", ISH_UNITS_SI},        {"pa", ISH_UNITS_SI}};
-    for (const std::string& quantity : typed) {
-        const std::string lower = text::to_lower(text::trim(quantity));
-        if (lower.find('/') != std::string::npos) continue;
-        for (const auto& [ending, system] : endings) {
-            if (lower.ends_with(ending)) return system;
-        }
+ish::Context Session::quiet_context() const {
+    ish::Context context(context_.api());
+    if (has_units_) give_units(context);
+    return context;
+}
+
+void Session::give_units(const ish::Context& context) const {
+    context.set_unit_system(units_.system());
+    for (std::int32_t quantity = 0; quantity < std::ssize(text::quantity_kinds()); ++quantity) {
+        const std::string unit(units_.chosen(quantity));
+        if (!unit.empty()) context.set_quantity_unit(quantity, unit);
     }
-    return ISH_UNITS_SI;
 }
 
 }  // namespace isenthalp::host

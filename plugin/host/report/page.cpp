@@ -142,19 +142,20 @@ std::string page_top(const PageHeading& heading, const ish::Package& package) {
 
 }  // namespace
 
-std::string report_page(const PageHeading& heading, const Flowsheet& sheet, std::int32_t system) {
+std::string report_page(const PageHeading& heading, const Flowsheet& sheet, const text::ShownUnits& units) {
+    const std::int32_t system = units.system();
     std::string body = page_top(heading, sheet.package);
     body += "<h2>Flowsheet</h2>\n";
     body += sheet.streams.size() <= max_diagram_streams
                 ? flowsheet_diagram(sheet, system)
                 : html_element(
                       "p", fmt::format("There is no diagram of more than {} streams.", max_diagram_streams));
-    body += html_list(solver_notes(sheet, system));
+    body += html_list(solver_notes(sheet, units));
     body += "<h2>Streams</h2>\n";
-    for (const TextTable& table : stream_tables(sheet, system)) body += html_table(table, true);
+    for (const TextTable& table : stream_tables(sheet, units)) body += html_table(table, true);
     body += unit_sections(sheet, system);
     body +=
-        fmt::format("<h2>Mass and energy balance</h2>\n{}", html_table(balance_table(sheet, system), false));
+        fmt::format("<h2>Mass and energy balance</h2>\n{}", html_table(balance_table(sheet, units), false));
 
     std::vector<std::string> sources = text::split(sheet.package.text(ISH_TEXT_SOURCE), '\n');
     std::erase(sources, "");

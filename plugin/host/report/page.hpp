@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
+#include "plugin/text/shown_units.hpp"
 
 namespace isenthalp::host {
 
@@ -15,7 +16,7 @@ struct PageHeading {
     std::vector<std::string> warnings;
 };
 
-/// A solved flowsheet as one HTML page that loads nothing. `system` is an ish_unit_system.
-std::string report_page(const PageHeading& heading, const Flowsheet& sheet, std::int32_t system);
+/// A solved flowsheet as one HTML page that loads nothing.
+std::string report_page(const PageHeading& heading, const Flowsheet& sheet, const text::ShownUnits& units);
 
 }  // namespace isenthalp::host

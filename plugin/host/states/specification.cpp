@@ -27,10 +27,22 @@ std::vector<Assignment> parse_assignments(std::span<const std::string> words) {
     return assignments;
 }
 
-std::vector<std::string> assigned_values(const std::vector<Assignment>& assignments) {
-    std::vector<std::string> values;
+std::vector<TypedValue> typed_values(const PropertyNames& names, const std::vector<Assignment>& assignments,
+                                     const ish::Unit* unit) {
+    const auto quantity_of = [&](const std::string& name) -> std::int32_t {
+        if (text::equal_ignoring_case(name, "flow")) return ISH_QUANTITY_MOLAR_FLOW;
+        if (text::equal_ignoring_case(name, "dP")) return ISH_QUANTITY_PRESSURE_DIFFERENCE;
+        for (std::int32_t i = 0; unit != nullptr && i < unit->parameter_count(); ++i) {
+            if (text::equal_ignoring_case(name, unit->parameter_text(i)))
+                return unit->parameter_info(i).quantity;
+        }
+        const std::optional<PropertyName> property = names.find(name);
+        return property ? property->quantity : ISH_QUANTITY_NONE;
+    };
+    std::vector<TypedValue> values;
     values.reserve(assignments.size());
-    for (const Assignment& assignment : assignments) values.push_back(assignment.value);
+    for (const Assignment& assignment : assignments)
+        values.push_back({quantity_of(assignment.name), assignment.value});
     return values;
 }
 

@@ -19,7 +19,9 @@ struct Assignment {
 
 /// NAME=VALUE words. A word without '=' continues the one before, as the unit does in T=60 F.
 std::vector<Assignment> parse_assignments(std::span<const std::string> words);
-std::vector<std::string> assigned_values(const std::vector<Assignment>& assignments);
+/// For Session::adopt_units: those that name a property, `flow`, `dP`, or a parameter of `unit`.
+std::vector<TypedValue> typed_values(const PropertyNames& names, const std::vector<Assignment>& assignments,
+                                     const ish::Unit* unit = nullptr);
 
 /// A specification without its values, with the limits of --single-phase, --max-phases and
 /// --retrograde. Throws text::InputError for a pair that does not fix a state.

@@ -78,7 +78,7 @@ StateColumns::StateColumns(Session& session, const Arguments& arguments, const P
     }
     const std::size_t fixing = chosen.size();
     chosen.insert(chosen.end(), outlets.begin(), outlets.end());
-    std::vector<std::string> units;
+    std::vector<TypedValue> units;
     for (const StateCandidate& candidate : chosen) {
         for (const StateCandidate* earlier = chosen.data(); earlier != &candidate; ++earlier) {
             if (earlier->name.property != candidate.name.property ||
@@ -89,12 +89,13 @@ StateColumns::StateColumns(Session& session, const Arguments& arguments, const P
                                                text::in_quotes(header[candidate.column].text)));
         }
         columns_.push_back(reader.number_column(candidate.column, candidate.name.quantity));
-        units.push_back(header[candidate.column].unit);
+        units.push_back({candidate.name.quantity, header[candidate.column].unit});
     }
     if (fixing != 2) refuse_header(header, candidates.size() > 2);
     warn_of_bare_columns(session, header, chosen);
     spec_ = make_spec(arguments, chosen[0].name.property, chosen[1].name.property);
-    system_ = display_system(arguments, units);
+    session.adopt_units(arguments, units);
+    system_ = session.units().system();
 }
 
 bool StateColumns::recognises(const PropertyNames& names, const Heading& heading) {

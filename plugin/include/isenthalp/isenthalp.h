@@ -97,6 +97,20 @@ ISH_API ish_status ish_context_set_message(ish_context* context, const char* mes
 /** For a host's stream callbacks: adds a warning, which the unit passes on. */
 ISH_API ish_status ish_context_add_warning(ish_context* context, uint32_t kind, const char* text);
 
+/** For ish_context_set_unit_system: no units of the user's own. */
+#define ISH_UNITS_UNSET (-1)
+
+/** Gives the values in the messages and warnings of later calls in an ish_unit_system, and forgets
+ *  what ish_context_set_quantity_unit chose. A pressure is then marked as absolute or gauge. A new
+ *  context has ISH_UNITS_UNSET, which gives them mostly in K and bar. Numbers that are passed or
+ *  returned are molar SI whatever is set. */
+ISH_API ish_status ish_context_set_unit_system(ish_context* context, int32_t system);
+/** Gives one ish_quantity in `unit`, such as "psig", in messages, warnings and ish_unit_report; an
+ *  empty `unit` undoes that. The others follow the context's system, or SI if it has none, except that
+ *  a difference follows its quantity: psig gives drops in psi. A flow is given as the first of
+ *  ISH_QUANTITY_MASS_FLOW, _STANDARD_FLOW, _MOLAR_FLOW and _VOLUME_FLOW that has a unit of its own. */
+ISH_API ish_status ish_context_set_quantity_unit(ish_context* context, int32_t quantity, const char* unit);
+
 /* ---- Ids ----------------------------------------------------------------------------------- */
 
 /** What a number measures, and its unit in this interface. */
@@ -542,7 +556,8 @@ ISH_API ish_status ish_unit_validate(ish_context* context, const ish_unit* unit)
 ISH_API ish_status ish_unit_calculate(ish_context* context, ish_unit* unit);
 
 enum ish_unit_system { ISH_UNITS_SI = 0, ISH_UNITS_METRIC = 1, ISH_UNITS_FIELD = 2 };
-/** The last calculation as aligned plain text, in an ish_unit_system. */
+/** The last calculation as aligned plain text, in an ish_unit_system, except for the quantities that
+ *  ish_context_set_quantity_unit gave a unit. */
 ISH_API ish_status ish_unit_report(ish_context* context, const ish_unit* unit, int32_t units, char* buffer,
                                    size_t capacity, size_t* length);
 

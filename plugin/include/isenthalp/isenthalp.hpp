@@ -22,6 +22,7 @@
 
 // clang-format off
 #define ISH_FOR_EACH_FUNCTION(X) \
+    X(context_set_unit_system) X(context_set_quantity_unit) \
     X(context_create) X(context_destroy) X(version) X(context_message) X(context_warning_count) \
     X(context_warning) X(context_set_message) X(context_add_warning) X(catalog_count) X(catalog_text) \
     X(catalog_find) X(property_info) X(quantity_parse) X(package_create) X(package_load) X(package_save) \
@@ -96,6 +97,12 @@ public:
     /// `handler` receives each warning of every later call that succeeds.
     void on_warning(std::function<void(const Warning&)> handler) const {
         state_->handler = std::move(handler);
+    }
+
+    /// The units of later messages and warnings.
+    void set_unit_system(int32_t system) const { call(&Api::context_set_unit_system, system); }
+    void set_quantity_unit(int32_t quantity, const std::string& unit) const {
+        call(&Api::context_set_quantity_unit, quantity, unit.c_str());
     }
 
     /// The warnings of the last call.
