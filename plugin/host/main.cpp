@@ -11,6 +11,7 @@
 #include "plugin/host/program/session.hpp"
 #include "plugin/host/program/terminal.hpp"
 #include "plugin/text/input_error.hpp"
+#include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
 
 namespace isenthalp::host {
@@ -47,6 +48,27 @@ void refuse_writing_over_input(const Command& command, const Arguments& argument
     }
 }
 
+/// The name of a file promises a format, and --output writes only CSV and --report only HTML. Programs
+/// cannot open a binary format that holds text; they may manage with another format of text.
+void check_output_names(const Arguments& arguments, Session& session) {
+    for (const auto& [output, format] :
+         {std::pair(option::output, "csv"), std::pair(option::report, "html")}) {
+        const std::filesystem::path file = to_path(arguments.value(output).value_or(""));
+        const std::string ending = text::to_lower(from_path(file.extension()));
+        const auto is_one_of = [&](std::string_view endings) {
+            return std::ranges::count(text::split(endings, ' '), ending) > 0 && ending.substr(1) != format;
+        };
+        const std::string complaint =
+            fmt::format("--{} writes {}, not {}; name the file {}", output.name,
+                        output.name == option::output.name ? "CSV, which spreadsheets open"
+                                                           : "HTML, which a browser prints",
+                        ending, from_path(std::filesystem::path(file).replace_extension(format)));
+        if (is_one_of(".xlsx .xlsm .xlsb .ods .numbers .docx .odt .pdf .png .parquet .zip .gz"))
+            throw text::InputError(complaint);
+        if (is_one_of(".xls .doc .json .xml .svg .html .csv")) session.warn(complaint);
+    }
+}
+
 ExitStatus run_command_line(const Command& command, std::span<const std::string> line) {
     const Arguments arguments(command.options, line);
     if (arguments.has(option::help)) {
@@ -57,6 +79,7 @@ ExitStatus run_command_line(const Command& command, std::span<const std::string>
     const Plugin plugin(arguments.value(option::plugin));
     Session session(plugin.api());
     session.adopt_units(arguments, {});
+    check_output_names(arguments, session);
     const auto report_warnings = [&] {
         for (const std::string& warning : session.warnings()) report("warning", warning);
     };

@@ -6,6 +6,7 @@
 
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/numbers.hpp"
+#include "plugin/text/pipe_sizes.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
 #include "plugin/text/unit_table.hpp"
@@ -20,9 +21,24 @@ std::string with_unit(std::string number, std::string_view unit) {
 
 }  // namespace
 
+std::optional<double> parse_worded_quantity(std::string_view text, std::int32_t quantity) {
+    if (quantity == ISH_QUANTITY_LENGTH) return parse_pipe_size(text);
+    const bool is_state = quantity == ISH_QUANTITY_TEMPERATURE || quantity == ISH_QUANTITY_PRESSURE;
+    if (!is_state || text.empty() || !is_letter(text.front())) return std::nullopt;
+    for (const std::string_view word : {"sat", "tsat", "psat", "boil", "bub", "dew"}) {
+        if (!to_lower(text).starts_with(word)) continue;
+        throw InputError(
+            in_quotes(text) +
+            " is not a number; for a saturated fluid, give vf=1 (vapour at its dew point) or vf=0 "
+            "(boiling liquid) in its place");
+    }
+    return std::nullopt;
+}
+
 double parse_quantity(std::string_view text, std::int32_t quantity, double molar_mass) {
     const QuantityKind& kind = quantity_kind(quantity);
     text = trim(text);
+    if (const std::optional<double> value = parse_worded_quantity(text, quantity)) return *value;
     const std::size_t length = number_length(text);
     const double number = parse_number(length == 0 ? text : text.substr(0, length));
     const std::string_view unit_text = trim(text.substr(length));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,10 @@ namespace isenthalp::text {
 
 /// A number and its unit, such as "60 F", in molar SI. Only a pure number may lack a unit.
 double parse_quantity(std::string_view text, std::int32_t quantity, double molar_mass = 0);
+
+/// The part of parse_quantity for what is not a number and a unit: gives a pipe size such as DN100,
+/// refuses a temperature such as "sat" with advice, and otherwise gives nothing.
+std::optional<double> parse_worded_quantity(std::string_view text, std::int32_t quantity);
 
 /// "si", "metric" or "field" as an ish_unit_system.
 std::int32_t parse_unit_system(std::string_view name);

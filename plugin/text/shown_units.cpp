@@ -11,7 +11,7 @@
 namespace isenthalp::text {
 namespace {
 
-/// The usual spelling of the one symbol that a unit of temperature or pressure equals, or `typed`.
+/// The usual spelling of the one symbol that a unit equals, or `typed`.
 std::string usual_name(std::string_view typed, std::int32_t quantity, const Unit& unit) {
     std::string name;
     for (const UnitSymbol& symbol : unit_symbols()) {
@@ -71,6 +71,8 @@ void ShownUnits::choose(std::int32_t quantity, std::string_view unit) {
     if (quantity == ISH_QUANTITY_TEMPERATURE) {
         choice.name = usual_name(typed, quantity, choice.unit);
         choice.difference = choice.name == "C" ? "K" : choice.name;
+    } else if (quantity == ISH_QUANTITY_LENGTH) {
+        choice.name = usual_name(typed, quantity, choice.unit);
     } else if (quantity == ISH_QUANTITY_PRESSURE) {
         choice.difference = usual_name(typed, quantity, {choice.unit.scale});
         choice.name = choice.unit.zero == 0 ? marked_absolute(choice.difference)

@@ -75,4 +75,16 @@ std::size_t find_name(std::string_view kind, std::string_view name, const std::v
     return static_cast<std::size_t>(found - known.begin());
 }
 
+std::size_t find_option(std::string_view name, const std::vector<std::string>& known) {
+    std::string joined = to_lower(collapse_spaces(name));
+    std::erase_if(joined, [](char c) { return c == ' ' || c == '-' || c == '_' || c == '.'; });
+    joined = replace_all(joined, "%", "percent");
+    if (joined.ends_with("percent")) joined += "age";
+    if (joined == "eqpercentage" || joined == "=percentage") joined = "equalpercentage";
+    for (std::size_t i = 0; i < known.size(); ++i) {
+        if (equal_ignoring_case(known[i], joined)) return i;
+    }
+    return find_name("option", name, known);
+}
+
 }  // namespace isenthalp::text

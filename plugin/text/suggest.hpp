@@ -18,4 +18,8 @@ std::string unknown_name_message(std::string_view kind, std::string_view name,
 /// The position of `name` in any letter case, an exact match first. Otherwise throws UnknownName.
 std::size_t find_name(std::string_view kind, std::string_view name, const std::vector<std::string>& known);
 
+/// As find_name, for the choices of a parameter, which people also write in words: "equal percentage",
+/// "equal-percent" and "equal%" are all equalPercentage.
+std::size_t find_option(std::string_view name, const std::vector<std::string>& known);
+
 }  // namespace isenthalp::text

@@ -17,6 +17,7 @@ constexpr Dimension force{.mass = 1, .length = 1, .time = -2};
 constexpr Dimension pressure = force.times(length, -2), energy = force.times(length, 1);
 constexpr Dimension power = energy.times(time, -1), flow = amount.times(time, -1);
 constexpr Dimension molar_volume = volume.times(amount, -1), molar_energy = energy.times(amount, -1);
+constexpr Dimension mass_flow = mass.times(time, -1), volume_flow = volume.times(time, -1);
 constexpr Dimension viscosity = pressure.times(time, 1);
 }  // namespace dim
 
@@ -25,10 +26,15 @@ constexpr double pound = 0.45359237, foot = 0.3048, inch = 0.0254, rankine = 5.0
 constexpr double atmosphere = 101325, psi = pound * gravity / (inch * inch), hour = 3600, day = 24 * hour;
 constexpr double btu = 1055.05585262;  // International Table
 constexpr double calorie = 4.184;      // thermochemical
+constexpr double cubic_foot = foot * foot * foot, gallon = 231 * inch * inch * inch, barrel = 42 * gallon;
+constexpr double imperial_gallon = 4.54609e-3;
+/// Pa for each metre of the conventional liquids of manometers (NIST SP 811).
+constexpr double water_column = 1000 * gravity, mercury_column = 13595.1 * gravity;
 
 /// Moles in a cubic metre of ideal gas at one atmosphere.
 constexpr double standard_moles(double temperature) { return atmosphere / (8.31446261815324 * temperature); }
-constexpr double scf = foot * foot * foot * standard_moles((60 + 459.67) * rankine);
+constexpr double nm3 = standard_moles(273.15), sm3 = standard_moles(288.15);
+constexpr double scf = cubic_foot * standard_moles((60 + 459.67) * rankine);
 
 constexpr UnitSymbol symbols[] = {
     {"K kelvin degK", dim::temperature, 1},
@@ -47,6 +53,16 @@ constexpr UnitSymbol symbols[] = {
     {"psi psia", dim::pressure, psi},
     {"kgf/cm2 kg/cm2 kgf/cm2a kg/cm2a", dim::pressure, gravity * 1e4},
     {"torr mmHg", dim::pressure, atmosphere / 760},
+    {"inHg inHga", dim::pressure, mercury_column* inch},
+    {"inH2O inWC inH2Oa inWCa", dim::pressure, water_column* inch},
+    {"ftH2O ftH2Oa", dim::pressure, water_column* foot},
+    {"mmH2O mmWC mmH2Oa mmWCa", dim::pressure, water_column * 1e-3},
+    {"mH2O mWC mH2Oa mWCa", dim::pressure, water_column},
+    {"inH2Og inWCg inWG", dim::pressure, water_column* inch, atmosphere},
+    {"ftH2Og", dim::pressure, water_column* foot, atmosphere},
+    {"mmH2Og mmWCg mmWG", dim::pressure, water_column * 1e-3, atmosphere},
+    {"mH2Og mWCg", dim::pressure, water_column, atmosphere},
+    {"Pag", dim::pressure, 1, atmosphere},
     {"kPag", dim::pressure, 1e3, atmosphere},
     {"MPag", dim::pressure, 1e6, atmosphere},
     {"mbarg", dim::pressure, 100, atmosphere},
@@ -56,8 +72,14 @@ constexpr UnitSymbol symbols[] = {
     {"mol gmol mole", dim::amount, 1},
     {"kmol kgmol kgmole kmole", dim::amount, 1e3},
     {"lbmol lbmole", dim::amount, 1e3 * pound},
-    {"Nm3", dim::amount, standard_moles(273.15)},
-    {"Sm3", dim::amount, standard_moles(288.15)},
+    {"Nm3 ncm", dim::amount, nm3},
+    {"kNm3", dim::amount, 1e3 * nm3},
+    {"MNm3 MMNm3", dim::amount, 1e6 * nm3},
+    {"NL", dim::amount, 1e-3 * nm3},
+    {"NmL", dim::amount, 1e-6 * nm3},
+    {"Sm3 scm", dim::amount, sm3},
+    {"kSm3", dim::amount, 1e3 * sm3},
+    {"MSm3 MMSm3 MMscm", dim::amount, 1e6 * sm3},
     {"scf", dim::amount, scf},
     {"Mscf", dim::amount, 1e3 * scf},
     {"MMscf", dim::amount, 1e6 * scf},
@@ -66,19 +88,49 @@ constexpr UnitSymbol symbols[] = {
     {"SCFD", dim::flow, scf / day},
     {"MSCFD", dim::flow, 1e3 * scf / day},
     {"MMSCFD", dim::flow, 1e6 * scf / day},
+    {"MSCFH", dim::flow, 1e3 * scf / hour},
+    {"MMSCFH", dim::flow, 1e6 * scf / hour},
+    {"SCMH", dim::flow, sm3 / hour},
+    {"SCMD", dim::flow, sm3 / day},
+    {"MMSCMD", dim::flow, 1e6 * sm3 / day},
+    {"NCMH", dim::flow, nm3 / hour},
+    // The makers of mass flow controllers mean 0 C by "standard".
+    {"slpm slm nlpm", dim::flow, 1e-3 * nm3 / 60},
+    {"sccm", dim::flow, 1e-6 * nm3 / 60},
+    {"tph", dim::mass_flow, 1e3 / hour},
+    {"tpd", dim::mass_flow, 1e3 / day},
+    {"pph", dim::mass_flow, pound / hour},
+    {"kpph", dim::mass_flow, 1e3 * pound / hour},
+    {"gpm USgpm", dim::volume_flow, gallon / 60},
+    {"gph USgph", dim::volume_flow, gallon / hour},
+    {"igpm UKgpm", dim::volume_flow, imperial_gallon / 60},
+    {"lpm", dim::volume_flow, 1e-3 / 60},
+    {"lph", dim::volume_flow, 1e-3 / hour},
+    {"bpd", dim::volume_flow, barrel / day},
+    {"kbpd", dim::volume_flow, 1e3 * barrel / day},
+    {"acfm", dim::volume_flow, cubic_foot / 60},
+    {"acfh", dim::volume_flow, cubic_foot / hour},
+    {"acfd", dim::volume_flow, cubic_foot / day},
     {"kg", dim::mass, 1},
     {"g", dim::mass, 1e-3},
     {"t tonne", dim::mass, 1e3},
     {"lb lbm lbs", dim::mass, pound},
+    {"klb klbs", dim::mass, 1e3 * pound},
     {"m", dim::length, 1},
     {"dm", dim::length, 0.1},
     {"cm", dim::length, 0.01},
     {"mm", dim::length, 1e-3},
     {"angstrom", dim::length, 1e-10},
-    {"in inch", dim::length, inch},
+    {"in inch inches", dim::length, inch},
     {"ft", dim::length, foot},
     {"L litre liter", dim::volume, 1e-3},
     {"mL cc", dim::volume, 1e-6},
+    {"Am3", dim::volume, 1},
+    {"acf", dim::volume, cubic_foot},
+    {"gal USgal", dim::volume, gallon},
+    {"impgal UKgal", dim::volume, imperial_gallon},
+    {"bbl", dim::volume, barrel},
+    {"kbbl", dim::volume, 1e3 * barrel},
     {"s sec", dim::time, 1},
     {"min", dim::time, 60},
     {"h hr hour", dim::time, hour},

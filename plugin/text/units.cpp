@@ -3,6 +3,7 @@
 #include <isenthalp/isenthalp.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <optional>
 #include <string>
@@ -27,7 +28,8 @@ std::string plain_spelling(std::string_view text) {
         {"\u22C5", "*"},    {"\u00D7", "*"},    {"\u00B9", "1"},   {"\u00B2", "2"},     {"\u00B3", "3"},
         {"\u2076", "6"},    {"\u207B", "-"},    {"\u2212", "-"},   {"**", ""},          {"^", ""},
         {"deg ", "deg"},    {"Deg ", "deg"},    {"DEG ", "deg"},   {"lb-mol", "lbmol"}, {"lb mol", "lbmol"},
-        {"kg-mol", "kmol"}, {"kg mol", "kmol"}, {"g-mol", "mol"}};
+        {"kg-mol", "kmol"}, {"kg mol", "kmol"}, {"g-mol", "mol"},  {"\u2082", "2"},     {"\"", "in"},
+        {"''", "in"},       {"\u2033", "in"},   {"\u201D", "in"}};
     std::string result = collapse_spaces(text);
     for (const auto& [from, to] : changes) result = replace_all(result, from, to);
     return result;
@@ -51,11 +53,36 @@ bool has_spelling(const UnitSymbol& symbol, std::string_view word) {
     }
 }
 
+/// Some words mean different amounts to different people, so a guess could be wrong by a large factor.
+void refuse_ambiguous(std::string_view word, std::int32_t quantity) {
+    constexpr std::string_view thousand = "M is a thousand in the oil field and a million elsewhere; ";
+    static constexpr std::array<std::string_view, 3> words[] = {
+        {"MSCMD MSCMH Mscm", thousand, "write kSm3 or MSm3, as in kSm3/d"},
+        {"Mlb Mlbs Mpph", thousand, "write klb or lb, as in klb/h"},
+        {"Mbbl Mbpd Mbd", thousand, "write kbbl or bbl, as in kbbl/d"},
+        {"cfm cfh cfd cf", "the volume may be actual or standard; ", "write acfm or SCFM, or their like"},
+        {"cmh cmd", "the volume may be actual or standard; ", "write m3/h, Nm3/h or Sm3/h, or their like"},
+        {"SL", "a standard litre may be at 0, 15, 20 or 25 C; ", "write NL for 0 C, or Sm3 for 15 C"},
+        {"ton tons", "a ton may be metric, short or long; ", "write t for 1000 kg, or use lb"}};
+    for (const auto& [spellings, reason, remedy] : words) {
+        if (has_spelling({spellings, {}, 1}, word))
+            throw InputError(in_quotes(word) + " is ambiguous: " + std::string(reason) + std::string(remedy));
+    }
+    // Letter case is otherwise free, which would make a flow in Mm3/d one in cubic millimetres.
+    const bool is_flow = quantity == ISH_QUANTITY_VOLUME_FLOW || quantity == ISH_QUANTITY_MOLAR_FLOW;
+    if (is_flow && (equal_ignoring_case(word, "mm") || word == "ML" || word == "Ml")) {
+        throw InputError(
+            in_quotes(word) +
+            " is ambiguous in a flow: M may be milli, a thousand or a million; write mL, m3, kSm3 or MSm3");
+    }
+}
+
 /// Letter case matters only between milli and mega, and there a slip is a factor of 10^9. So only
 /// the prefix that is in use for the quantity is accepted.
 const UnitSymbol* find_symbol(std::string_view word, std::int32_t quantity) {
     const bool milli_in_use = quantity == ISH_QUANTITY_VISCOSITY || quantity == ISH_QUANTITY_CONDUCTIVITY;
     const char prefix = milli_in_use ? 'm' : 'M';
+    refuse_ambiguous(word, quantity);
     const UnitSymbol* found = nullptr;
     int matches = 0;
     for (const UnitSymbol& symbol : unit_symbols()) {
@@ -71,15 +98,25 @@ const UnitSymbol* find_symbol(std::string_view word, std::int32_t quantity) {
     return found;
 }
 
+/// Whether `word` may be a slip for `symbol`, and is not just the name of a unit that the table lacks.
+/// A first letter is often a prefix, and in a flow such as MMSCFD every letter has a meaning.
+bool may_be_slip_for(std::string_view word, const std::string& symbol, const Dimension& dimension) {
+    const std::string typed = to_lower(word), meant = to_lower(symbol);
+    if (std::is_permutation(typed.begin(), typed.end(), meant.begin(), meant.end())) return true;
+    const bool counts_flow =
+        dimension.time == -1 || dimension.amount != 0 || dimension == Dimension{.length = 3};
+    const bool drops_prefix = (typed.front() == 'k' || word.front() == 'M') && meant.size() < typed.size();
+    const bool changes_prefix = (typed.substr(1).starts_with('m') != meant.substr(1).starts_with('m'));
+    if (counts_flow && !meant.ends_with("mol")) return false;
+    return typed.front() == meant.front() && !drops_prefix && !changes_prefix;
+}
+
 [[noreturn]] void refuse_symbol(std::string_view word, std::string_view text, const QuantityKind& kind) {
     std::vector<std::string> known;
     for (const UnitSymbol& symbol : unit_symbols()) {
         if (word == text && symbol.dimension != kind.dimension) continue;
-        known.push_back(split(symbol.spellings, ' ').front());
-    }
-    // A near miss may differ by a prefix, and so by a factor of a thousand or more.
-    if (word.size() > 2 && std::string_view("kKM").find(word.front()) != std::string_view::npos) {
-        std::erase_if(known, [&](const std::string& symbol) { return symbol.size() < word.size(); });
+        const std::string name = split(symbol.spellings, ' ').front();
+        if (may_be_slip_for(word, name, symbol.dimension)) known.push_back(name);
     }
     const std::string nearest = nearest_name(word, known);
     throw InputError("unknown unit " + in_quotes(word) +
@@ -118,10 +155,11 @@ UnitSymbol multiply_symbols(std::string_view text, std::int32_t quantity) {
             static_cast<std::size_t>(std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin());
         if (length == 0) refuse_symbol(text, text, quantity_kind(quantity));
         const UnitSymbol* symbol = find_symbol(rest.substr(0, length), quantity);
-        if (symbol == nullptr && length < rest.size()) {
-            // The 3 of Nm3 is no power.
-            symbol = find_symbol(rest.substr(0, length + 1), quantity);
-            if (symbol != nullptr) ++length;
+        // The 3 of Nm3 is no power, nor is the 2 of inH2O.
+        for (const std::size_t more : {1, 2}) {
+            if (symbol != nullptr || length + more > rest.size()) break;
+            symbol = find_symbol(rest.substr(0, length + more), quantity);
+            if (symbol != nullptr) length += more;
         }
         if (symbol == nullptr) refuse_symbol(rest.substr(0, length), text, quantity_kind(quantity));
         refuse_gauge(*symbol);

@@ -105,7 +105,7 @@ TEST_CASE("an ambiguous number is never guessed silently") {
     };
     CHECK_THAT(first_row("T,P[kPa]\n300,\"1,000\"\n").at("message"), Contains("ambiguous"));
     CHECK_THAT(first_row("T\tP[kPa]\n300\t1,000\n").at("message"), Contains("ambiguous"));
-    CHECK_THAT(first_row("T;P[kPa]\n300,5;1.000\n").at("message"), Contains("ambiguous"));
+    CHECK_THAT(run("table --fluid argon -", "T;P[kPa]\n300,5;1.000\n").err, Contains("read as a thousand"));
     CHECK_THAT(first_row("T,P[kPa]\n300,5,100\n").at("message"), Contains("comma in a number"));
     CHECK_THAT(run(command, "T;P[kPa]\n300;1.000\n").err, Contains("--decimal"));
     CHECK(first_row("T\tP[kPa]\n300,5\t1,000\n").number("P") == 1e3);

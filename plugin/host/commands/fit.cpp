@@ -36,7 +36,7 @@ bool heading_gives(const PropertyNames& names, const Heading& heading, std::stri
     std::string name = text::to_lower(heading.name);
     if (name == "b") name = "virial_b";
     if (name == "mu") name = "jt";
-    const std::optional<PropertyName> found = names.find(name);
+    const std::optional<PropertyName> found = names.find_formal(name);
     return found && found->property == names.require(property).property && !found->outlet;
 }
 

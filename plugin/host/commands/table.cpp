@@ -26,11 +26,17 @@ constexpr int max_threads = 1024;
 /// A block is long enough to keep many threads busy, and small enough to bound the memory.
 constexpr std::size_t block_rows = 16384, block_values = 500'000, block_bytes = 4'000'000;
 
+bool asks_for_outlet(const Arguments& arguments, const PropertyNames& names) {
+    const std::optional<std::string> list = arguments.value(option::props);
+    return list && std::ranges::any_of(names.requests(*list),
+                                       [](const PropertyRequest& request) { return request.name.outlet; });
+}
+
 std::vector<PropertyRequest> table_requests(const Arguments& arguments, const PropertyNames& names,
                                             const StateColumns& state) {
     if (const auto list = arguments.value(option::props)) {
         std::vector<PropertyRequest> requests = names.requests(*list);
-        if (!state.throttles()) refuse_outlet_requests(requests, "the table needs a column P_out");
+        if (!state.throttles()) refuse_outlet_requests(requests, "the table needs a column P_out or dP");
         return requests;
     }
     std::vector<std::string> usual{"T", "P", "phases", "vf", "rho", "h", "s"};
@@ -46,9 +52,9 @@ std::vector<PropertyRequest> table_requests(const Arguments& arguments, const Pr
 /// Reads, solves and writes a table one block of rows at a time.
 class TableRun {
 public:
-    TableRun(CsvReader& reader, const StateColumns& state, RowFluids& fluids,
+    TableRun(Session& session, CsvReader& reader, const StateColumns& state, RowFluids& fluids,
              std::vector<PropertyRequest> requests)
-        : reader_(reader), state_(state), fluids_(fluids), requests_(std::move(requests)) {
+        : session_(session), reader_(reader), state_(state), fluids_(fluids), requests_(std::move(requests)) {
         for (std::size_t i = 0; i < reader.header().size(); ++i)
             numeric_.push_back(state.uses(i) || fluids.is_amount(i));
         // A mistake in --props is better found now than in every row.
@@ -97,6 +103,7 @@ private:
         std::size_t echo_end;
         const StateBatch* batch;  ///< null for a row that could not be read
         std::size_t index;        ///< in `batch`, or else in `mistakes_`
+        bool is_total = false;
     };
 
     StateBatch& batch_for(const Fluid& fluid) {
@@ -109,19 +116,24 @@ private:
         return batches_.emplace(fluid.package.handle(), std::move(batch)).first->second;
     }
 
-    /// Returns the number of fractions that the row holds.
+    /// This and the next return the number of fractions that the row holds.
+    std::size_t add_to_batch(Row& row) {
+        reader_.check_width();
+        const Fluid& fluid = fluids_.read(reader_);
+        const StateValues values = state_.read(reader_, fluid.molar_mass);
+        StateBatch& batch = batch_for(fluid);
+        row.batch = &batch;
+        row.index = batch.size();
+        batch.add(values, fluid.fractions);
+        return fluids_.constant() ? 0 : fluid.fractions.size();
+    }
+
     std::size_t read_row() {
         Row row{reader_.line(), 0, nullptr, mistakes_.size()};
         std::size_t fractions = 0;
         try {
-            reader_.check_width();
-            const Fluid& fluid = fluids_.read(reader_);
-            const StateValues values = state_.read(reader_, fluid.molar_mass);
-            StateBatch& batch = batch_for(fluid);
-            row.batch = &batch;
-            row.index = batch.size();
-            batch.add(values, fluid.fractions);
-            if (!fluids_.constant()) fractions = fluid.fractions.size();
+            row.is_total = skips_total(session_, reader_);
+            if (!row.is_total) fractions = add_to_batch(row);
         } catch (const text::InputError& error) {
             mistakes_.emplace_back(error.what());
         }
@@ -154,10 +166,15 @@ private:
             return;
         }
         for (std::size_t i = 0; i < requests_.size(); ++i) csv_.text("");
+        if (row.is_total) {
+            csv_.text("skipped").text("a row of totals is not calculated").end_row();
+            return;
+        }
         csv_.text("error").text(mistakes_[row.index]).end_row();
         tally_.add(row.line, Outcome::unreadable, mistakes_[row.index]);
     }
 
+    Session& session_;
     CsvReader& reader_;
     const StateColumns& state_;
     RowFluids& fluids_;
@@ -179,14 +196,13 @@ ExitStatus run_table(Session& session, const Arguments& arguments) {
     const FluidOptions options(arguments);
     const PropertyNames names(session.context());
     InputFile input(arguments.only_word("a CSV file, or - for standard input"));
-    CsvReader reader = open_table(session, arguments, input, [&](const Heading& heading) {
-        return StateColumns::recognises(names, heading);
-    });
-    const StateColumns state =
-        text::located(input.name(), [&] { return StateColumns(session, arguments, names, reader); });
+    CsvReader reader = StateColumns::open(session, arguments, names, input);
+    const bool needs_outlet = asks_for_outlet(arguments, names);
+    const StateColumns state = text::located(
+        input.name(), [&] { return StateColumns(session, arguments, names, reader, needs_outlet); });
     warn_of_steam_datum(session, arguments, state.spec());
     RowFluids fluids(session, options, reader);
-    TableRun run(reader, state, fluids, table_requests(arguments, names, state));
+    TableRun run(session, reader, state, fluids, table_requests(arguments, names, state));
 
     const std::string destination = arguments.value(option::output).value_or("-");
     OutputFile output(destination);
@@ -214,7 +230,8 @@ Command table_command() {
                 "A heading is name[unit], or molar SI without a unit. Two columns fix the state: T or P with "
                 "one of\n"
                 "T, P, h, s, v, rho and vf, or u with v or rho. With a column P_out each state is also "
-                "throttled.\n"
+                "throttled;\n"
+                "a column dP or P2 does the same when --props asks for a property of the outlet.\n"
                 "Without --fluid, a column for each compound, or a column 'fluid', gives each row's "
                 "composition.\n"
                 "The output has the input's columns, the properties, 'status' and 'message'.",

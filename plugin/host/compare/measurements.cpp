@@ -36,11 +36,15 @@ struct ModelScore {
 
 MeasuredTable read_measurements(Session& session, const Arguments& arguments, const PropertyNames& names,
                                 CsvReader& reader, double molar_mass) {
-    const StateColumns state(session, arguments, names, reader);
+    const bool needs_outlet = std::ranges::any_of(reader.header(), [&](const Heading& heading) {
+        const std::optional<PropertyName> name = names.find_formal(heading.name);
+        return name && name->outlet;
+    });
+    const StateColumns state(session, arguments, names, reader, needs_outlet);
     MeasuredTable table{state.spec()};
     std::vector<NumberColumn> columns;
     for (std::size_t i = 0; i < reader.header().size(); ++i) {
-        if (state.uses(i) || !names.find(reader.header()[i].name)) continue;
+        if (state.uses(i) || !names.find_formal(reader.header()[i].name)) continue;
         table.properties.push_back(names.request(reader.header()[i].text));
         columns.push_back(reader.number_column(i, table.properties.back().name.quantity));
     }
@@ -49,6 +53,7 @@ MeasuredTable read_measurements(Session& session, const Arguments& arguments, co
     if (!state.throttles()) refuse_outlet_requests(table.properties, "the table needs a column P_out");
 
     while (reader.next()) {
+        if (skips_total(session, reader)) continue;
         text::located(fmt::format("line {}", reader.line()), [&] {
             if (table.rows.size() * columns.size() >= max_measured_values)
                 throw text::InputError(fmt::format("more than {} measured values", max_measured_values));
@@ -165,9 +170,10 @@ ChartedTable compare_measurements(Session& session, const Arguments& arguments,
         throw text::InputError("the file's measured columns say what to compare; leave out --props");
     const PropertyNames names(session.context());
     InputFile input(arguments.only_word("a CSV file"));
-    CsvReader reader = open_table(session, arguments, input, [&](const Heading& heading) {
-        return names.find(heading.name).has_value();
-    });
+    CsvReader reader = open_table(
+        session, arguments, input,
+        [&](const Heading& heading) { return names.find_formal(heading.name).has_value(); },
+        [&](const Heading& heading) { return names.find(heading.name).has_value(); });
     refuse_row_compositions(session, reader.header());
     const MeasuredTable table = text::located(input.name(), [&] {
         return read_measurements(session, arguments, names, reader, models.front().molar_mass);

@@ -36,8 +36,9 @@ public:
     /// Hears what had to be assumed about the file.
     using Warn = std::function<void(const std::string&)>;
 
+    /// `loosely`, if given, accepts more headings, for a table in which `recognise` finds no header.
     CsvReader(Source source, const Recogniser& recognise, std::optional<text::DecimalMark> stated_mark,
-              Warn warn);
+              Warn warn, const Recogniser& loosely = {});
 
     const std::vector<Heading>& header() const { return header_; }
     bool has_decimal_commas() const { return mark_ == text::DecimalMark::comma; }
@@ -45,6 +46,12 @@ public:
     /// Moves to the next row that is not blank. False at the end.
     bool next();
     const Record& row() const { return row_; }
+    /// Whether the current row is a spreadsheet's sum of others: a last row "Total", or any "Subtotal".
+    bool at_total() const;
+    /// A cell of the first row of data.
+    std::string_view first_cell(std::size_t column) const {
+        return column < first_row_.size() ? first_row_[column] : std::string_view();
+    }
     /// Where the current row starts.
     std::size_t line() const { return line_; }
 
@@ -60,7 +67,7 @@ public:
 private:
     void read_more();
     std::string_view unread() const { return std::string_view(text_).substr(used_); }
-    void find_header(const Recogniser& recognise);
+    void find_header(const Recogniser& recognise, const Recogniser& loosely);
     void take_units_row(const std::vector<std::size_t>& columns);
     void find_decimal_mark(const std::vector<std::size_t>& columns);
 
@@ -74,7 +81,9 @@ private:
     char delimiter_ = ',';
     text::DecimalMark mark_;
     bool mark_stated_;
+    char grouping_ = 0;  ///< what is known to separate thousands, if anything is
     std::vector<Heading> header_;
+    std::vector<std::string> first_row_;
 
     Record row_;
     std::size_t row_start_ = 0, line_ = 0, next_line_ = 1;

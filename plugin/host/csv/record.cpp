@@ -44,7 +44,7 @@ std::size_t split_cells(std::string_view text, char delimiter, bool last, Record
             }
         }
         if (record.cells.size() == max_columns) {
-            throw text::InputError(fmt::format("more than {} columns", max_columns));
+            throw TooWide(fmt::format("more than {} columns, which is the limit", max_columns));
         }
         record.cells.push_back(cell);
         if (at == text.size()) return last ? at : 0;

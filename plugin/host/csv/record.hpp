@@ -7,10 +7,18 @@
 #include <string_view>
 #include <vector>
 
+#include "plugin/text/input_error.hpp"
+
 namespace isenthalp::host {
 
 inline constexpr std::size_t max_record_bytes = std::size_t{1} << 20;
 inline constexpr std::size_t max_columns = 16384;
+
+/// A row has more than `max_columns` cells.
+class TooWide : public text::InputError {
+public:
+    using InputError::InputError;
+};
 
 struct Record {
     /// Trimmed and unquoted. They view the text that was split, or `unescaped`.

@@ -11,8 +11,8 @@ void set_parameter(ish::Unit& unit, std::int32_t parameter, std::string_view wri
     const ish_parameter_spec spec = unit.parameter_info(parameter);
     double value = 0;
     if (spec.type == ISH_PARAMETER_OPTION) {
-        value = static_cast<double>(text::find_name(
-            "option", written, text::split(unit.parameter_text(parameter, ISH_TEXT_OPTIONS), ';')));
+        value = static_cast<double>(
+            text::find_option(written, text::split(unit.parameter_text(parameter, ISH_TEXT_OPTIONS), ';')));
     } else if (spec.type == ISH_PARAMETER_BOOLEAN) {
         value = static_cast<double>(
             text::find_name("value", written, {"false", "true", "no", "yes", "0", "1"}) % 2);

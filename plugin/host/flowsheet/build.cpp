@@ -94,6 +94,7 @@ private:
         const double molar_mass = mean_molar_mass(sheet_.package, given.fractions);
         std::vector<std::pair<std::int32_t, double>> state;
         for (const Attribute& attribute : entry.attributes) {
+            text::located(attribute.place, [&] { refuse_quality(attribute.name); });
             if (const auto name = properties_.find(attribute.name); name && name->fixes_state()) {
                 state.emplace_back(name->property, attribute_quantity(attribute, name->quantity, molar_mass));
             } else if (attribute_position(

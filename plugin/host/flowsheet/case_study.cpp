@@ -18,29 +18,66 @@
 namespace isenthalp::host {
 namespace {
 
-/// The values stay in the unit that was typed, as if each were given with --set.
+/// The values stay as they were typed, as if each were given with --set.
 struct SweptRange {
     std::string target;
-    std::string unit;
-    std::vector<double> values;
+    std::string unit;  ///< of every value; empty if they have none, or differ, and so carry their own
+    std::vector<double> numbers = {};
+    std::vector<std::string> words = {};  ///< in place of `numbers`, where they are not all of one unit
+
+    std::size_t size() const { return numbers.size() + words.size(); }
+    std::string setting(std::size_t i) const {
+        return words.empty() ? fmt::format("{} {}", text::format_exact(numbers[i]), unit) : words[i];
+    }
 };
+
+std::pair<double, std::string> number_and_unit(std::string_view written) {
+    written = text::trim(written);
+    const std::size_t length = text::number_length(written);
+    return {text::parse_number(length == 0 ? written : written.substr(0, length)),
+            std::string(text::trim(written.substr(length)))};
+}
+
+/// "10,20,30bar", "10bar,2MPa" or "linear,equalPercentage"; with decimal commas, "1,5;2,5bar".
+void read_swept_list(std::string_view list, SweptRange& range) {
+    range.words = text::split(list, list.find(';') == std::string_view::npos ? ',' : ';');
+    if (range.words.size() < 2 || std::ranges::count(range.words, "") > 0)
+        throw text::InputError(
+            "expected a range or a list, such as V-1.outletPressure=10..50bar or =10,20,50bar");
+    const std::string unit(text::unit_part(range.words.back()));
+    bool one_unit = true;
+    for (std::string& word : range.words) {
+        if (word.size() > 1 && word[0] == '0' && text::is_digit(word[1]))
+            throw text::InputError("a comma here separates values, so write thousands without one");
+        if (text::number_length(word) == word.size() && !unit.empty()) word.append(" ").append(unit);
+        one_unit = one_unit && text::number_length(word) > 0 && number_and_unit(word).second == unit;
+    }
+    if (!one_unit) return;
+    range.unit = unit;
+    for (const std::string& word : range.words) range.numbers.push_back(number_and_unit(word).first);
+    range.words.clear();
+}
 
 SweptRange parse_swept_range(const Arguments& arguments) {
     const std::string written = arguments.value(option::sweep).value();
-    const std::size_t sign = written.rfind('=');
-    const std::size_t dots = written.find("..", sign);
-    if (dots == std::string::npos)
-        throw text::InputError("expected a range, such as V-1.outletPressure=10..50bar");
-    const auto read = [](std::string_view end) {
-        end = text::trim(end);
-        const std::size_t length = text::number_length(end);
-        return std::pair(text::parse_number(length == 0 ? end : end.substr(0, length)),
-                         std::string(text::trim(end.substr(length))));
-    };
-    const auto [from, first_unit] = read(std::string_view(written).substr(sign + 1, dots - sign - 1));
-    const auto [to, unit] = read(std::string_view(written).substr(dots + 2));
+    const std::size_t sign = written.find('=', written.find('.'));
+    if (sign == std::string::npos)
+        throw text::InputError("expected NAME.PARAMETER and a range, such as V-1.outletPressure=10..50bar");
+    SweptRange range{written.substr(0, sign), ""};
+    const std::string_view values = std::string_view(written).substr(sign + 1);
+    const std::size_t dots = values.find("..");
+    if (dots == std::string::npos) {
+        if (arguments.has(option::points) || arguments.has(option::logarithmic))
+            throw text::InputError("--points and --log need a range, such as V-1.outletPressure=10..50bar");
+        read_swept_list(values, range);
+        return range;
+    }
+    const auto [from, first_unit] = number_and_unit(values.substr(0, dots));
+    const auto [to, unit] = number_and_unit(values.substr(dots + 2));
     if (!first_unit.empty() && first_unit != unit) throw text::InputError("give both ends in one unit");
-    return {written.substr(0, sign), unit, spaced_values(arguments, from, to)};
+    range.unit = unit;
+    range.numbers = spaced_values(arguments, from, to);
+    return range;
 }
 
 struct ResultColumn {
@@ -139,12 +176,11 @@ std::vector<ResultColumn> result_columns(const Flowsheet& sheet, const std::vect
 ExitStatus run_case_study(Session& session, const Arguments& arguments, FlowsheetDocument document,
                           const ish::Package& package) {
     const SweptRange range = text::located("--sweep", [&] { return parse_swept_range(arguments); });
-    const auto build_case = [&](double value) {
-        document.amend(Address(range.target), fmt::format("{} {}", text::format_exact(value), range.unit),
-                       fmt::format("--sweep {}", range.target));
+    const auto build_case = [&](std::size_t i) {
+        document.amend(Address(range.target), range.setting(i), fmt::format("--sweep {}", range.target));
         return build_flowsheet(document, package);
     };
-    const Flowsheet example = build_case(range.values.front());
+    const Flowsheet example = build_case(0);
     const std::vector<ResultColumn> columns =
         result_columns(example, wanted_headings(arguments, example, session.units().system()));
 
@@ -153,12 +189,12 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
     for (const ResultColumn& column : columns) csv.text(column.title);
     csv.text("status").text("message").end_row();
     RowTally tally("case");
-    for (const double value : range.values) {
+    for (std::size_t i = 0; i < range.size(); ++i) {
         std::optional<Flowsheet> sheet;
         bool solved = false;
         std::string message;
         try {
-            solve_flowsheet(sheet.emplace(build_case(value)));
+            solve_flowsheet(sheet.emplace(build_case(i)));
             message = text::join(sheet->warnings().lines(), "; ");
             solved = true;
         } catch (const ish::Error& error) {
@@ -166,7 +202,11 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
         } catch (const text::InputError& error) {
             message = error.what();
         }
-        csv.number(value);
+        if (range.words.empty()) {
+            csv.number(range.numbers[i]);
+        } else {
+            csv.text(range.words[i]);
+        }
         for (const ResultColumn& column : columns) {
             if (solved && sheet) {
                 column.write(*sheet, csv);

@@ -7,7 +7,7 @@ namespace isenthalp::host {
 
 namespace option {
 inline constexpr Option sweep{"sweep", "NAME.PARAMETER=FROM..TO",
-                              "solve for each value in a range, and write CSV"};
+                              "solve for each value in a range, or in a list A,B,C, and write CSV"};
 }
 
 /// Carries out --sweep. Each case is solved from the start, and one that fails leaves the others be.

@@ -1,5 +1,8 @@
 #include "plugin/host/program/session.hpp"
 
+#include <fmt/core.h>
+
+#include "plugin/text/strings.hpp"
 #include "plugin/text/unit_table.hpp"
 
 namespace isenthalp::host {
@@ -9,6 +12,14 @@ Session::Session(const ish::Api& api) : context_(api) {
 }
 
 void Session::adopt_units(const Arguments& arguments, const std::vector<TypedValue>& typed) {
+    for (const TypedValue& value : typed) {
+        // A head of water is nearly always read from a gauge, but like any other pressure it is absolute.
+        const std::string_view unit = text::unit_part(value.text);
+        const std::string lower = text::to_lower(unit);
+        if (value.quantity == ISH_QUANTITY_PRESSURE && (lower.ends_with("h2o") || lower.ends_with("wc")))
+            warn(fmt::format("a pressure in {0} is read as absolute; write {0}(g) for gauge, or {0}(a)",
+                             unit));
+    }
     const std::optional<text::ShownUnits> found = user_units(arguments, typed);
     if (!found) return;
     units_ = *found;

@@ -46,6 +46,17 @@ std::vector<std::string> split_request_list(std::string_view list) {
     return titles;
 }
 
+void refuse_quality(std::string_view name) {
+    const std::string key = property_key(name);
+    for (const std::string_view word :
+         {"x", "quality", "steam_quality", "vapor_quality", "dryness", "dryness_fraction"}) {
+        if (key != word) continue;
+        throw text::InputError(fmt::format(
+            "{} is called vf here, the vapour fraction by moles: vf=1 is dry vapour, and vf=0 boiling liquid",
+            text::in_quotes(name)));
+    }
+}
+
 bool PropertyName::fixes_state() const {
     return (property <= ISH_INTERNAL_ENERGY || property == ISH_VAPOR_FRACTION) &&
            phase == ISH_PHASE_OVERALL && !outlet && compound.empty();
@@ -74,6 +85,12 @@ PropertyNames::PropertyNames(const ish::Context& context)
 }
 
 std::optional<PropertyName> PropertyNames::find(std::string_view name) const {
+    if (std::optional<PropertyName> found = find_formal(name)) return found;
+    const std::size_t colon = std::min(name.find(':'), name.size());
+    return find_formal(usual_spelling(name.substr(0, colon)).append(name.substr(colon)));
+}
+
+std::optional<PropertyName> PropertyNames::find_formal(std::string_view name) const {
     const std::size_t colon = std::min(name.find(':'), name.size());
     const std::string whole = property_key(name.substr(0, colon));
     std::string_view key = whole == "pout" || whole == "outlet_pressure" ? "p_out" : std::string_view(whole);
@@ -99,6 +116,7 @@ PropertyName PropertyNames::require(std::string_view name) const {
         throw text::InputError(
             fmt::format("{0} has a value for each compound; write, for example, {0}:methane", name));
     }
+    refuse_quality(name);
     std::vector<std::string> known = names_;
     for (const std::string& base : names_) known.push_back(base + "_out");
     throw text::UnknownName(text::unknown_name_message("property", name, known));

@@ -36,6 +36,9 @@ struct PropertyName {
     }
 };
 
+/// Throws text::InputError, which points to vf, if `name` is what steam tables call it: x or quality.
+void refuse_quality(std::string_view name);
+
 struct PropertyRequest {
     std::string title;  ///< as requested
     PropertyName name;
@@ -47,6 +50,9 @@ public:
     explicit PropertyNames(const ish::Context& context);
 
     /// In any letter case, and with a space for an underscore.
+    std::optional<PropertyName> find_formal(std::string_view name) const;
+    /// Also as a datasheet names it: T1, P2, "Inlet temperature". Such a name may be any other column's
+    /// too, so a table falls back on it only where it has no formal one.
     std::optional<PropertyName> find(std::string_view name) const;
     /// Throws text::UnknownName instead.
     PropertyName require(std::string_view name) const;

@@ -16,8 +16,8 @@ namespace {
 constexpr std::size_t most_cached_packages = 1000;
 
 bool is_fluid_heading(const Heading& heading) {
-    return text::equal_ignoring_case(heading.text, "fluid") ||
-           text::equal_ignoring_case(heading.text, "composition");
+    return heading.unit.empty() && (text::equal_ignoring_case(heading.name, "fluid") ||
+                                    text::equal_ignoring_case(heading.name, "composition"));
 }
 
 /// A heading that has the unit of an amount, but plainly is not a compound.

@@ -17,6 +17,7 @@ std::vector<Assignment> parse_assignments(std::span<const std::string> words) {
         if (const std::size_t sign = word.find('='); sign != std::string_view::npos) {
             assignments.push_back(
                 {std::string(text::trim(word.substr(0, sign))), std::string(word.substr(sign + 1))});
+            refuse_quality(assignments.back().name);
         } else if (!assignments.empty()) {
             assignments.back().value.append(" ").append(word);
         } else {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "plugin/host/csv/reader.hpp"
+#include "plugin/host/csv/file.hpp"
 #include "plugin/host/program/session.hpp"
 #include "plugin/host/states/state_batch.hpp"
 
@@ -18,11 +18,14 @@ inline constexpr Option state{"state", "A,B",
 /// The columns of a table that fix each row's state and its outlet pressure.
 class StateColumns {
 public:
+    /// A column P_out is always read. Without one, a column P2 or dP is read if `needs_outlet`, and
+    /// otherwise draws a warning. The session adopts the units of the columns, then those of `more_units`.
     StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
-                 const CsvReader& reader);
+                 const CsvReader& reader, bool needs_outlet, const std::vector<TypedValue>& more_units = {});
 
-    /// For CsvReader to find the header by.
-    static bool recognises(const PropertyNames& names, const Heading& heading);
+    /// A reader of a table that has such columns.
+    static CsvReader open(Session& session, const Arguments& arguments, const PropertyNames& names,
+                          InputFile& file);
 
     const ish_flash_spec& spec() const { return spec_; }
     bool throttles() const { return columns_.size() == 3; }
@@ -36,7 +39,7 @@ public:
 private:
     ish_flash_spec spec_{};
     std::vector<NumberColumn> columns_;
-
+    std::optional<std::size_t> inlet_pressure_;  ///< in `columns_`, if the third is a drop from it
     std::int32_t system_ = ISH_UNITS_SI;
 };
 
