@@ -51,7 +51,7 @@ ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
     for (const ish::Warning& warning : context.warnings()) session.warn(warning.text, warning.kind);
     if (arguments.has(option::sweep)) return run_case_study(session, arguments, document, package);
 
-    Flowsheet sheet = build_flowsheet(document, package);
+    Flowsheet sheet = build_flowsheet(document, package, session.units(), phase_limit(arguments));
     solve_flowsheet(sheet);
     session.warn(sheet.warnings());
     if (const auto file = arguments.value(option::report)) {
@@ -74,11 +74,12 @@ Command run_command() {
         .name = "run",
         .summary = "solve a flowsheet file",
         .usage = {"FLOWSHEET.xml [--json] [--report FILE.html]",
-                  "FLOWSHEET.xml --sweep NAME.PARAMETER=FROM..TO [--props LIST]"},
+                  "FLOWSHEET.xml --sweep NAME.PARAMETER=FROM..TO|A,B,C [--props LIST]"},
         .details =
             "'list unit-types' shows each unit's ports and parameters. In a sweep, --props names a stream's "
-            "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'.",
-        .options = {set_option, option::model, option::units, option::json, option::report, option::sweep,
+            "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'. A <hold> in the file varies an input until a value "
+"downstream is met, as in samples/desuperheater.xml.",
+        .options = {set_option, option::model, option::max_phases, option::units, option::json, option::report, option::sweep,
                     option::points, option::logarithmic, option::props, option::output},
         .examples =
             {"isenthalp run samples/ethylene-letdown.xml",

@@ -33,8 +33,7 @@ void return_warnings_to_outlets(Flowsheet& sheet, Equipment& equipment) {
         const ish::Material& material = stream.material;
         if (material.flow() == 0 && equipment.outlets.size() > 1) continue;
         try {
-            scratch.flash(ish::flash_spec(ISH_PRESSURE, material.get(ISH_PRESSURE), ISH_ENTHALPY,
-                                          material.get(ISH_ENTHALPY)),
+            scratch.flash(sheet.spec_at(material.get(ISH_PRESSURE), material.get(ISH_ENTHALPY)),
                           material.get_array(ISH_MOLE_FRACTIONS));
         } catch (const ish::Error&) {
             continue;  // the warnings stay with the unit
@@ -52,19 +51,20 @@ void return_warnings_to_outlets(Flowsheet& sheet, Equipment& equipment) {
 
 std::vector<ish::Warning> flash_given(const Stream& stream, ish::Material& material) {
     try {
-        material.set_flow(stream.given->flow);
-        material.flash(stream.given->spec, stream.given->fractions);
-        return material.context().warnings();
+        const GivenStream& given = stream.given.value();
+        material.flash(given.spec, given.fractions);
+        std::vector<ish::Warning> warnings = material.context().warnings();
+        const text::Flow flow = given.flow.value_or(text::Flow{ISH_QUANTITY_MOLAR_FLOW, 0});
+        material.set_flow_as(flow.quantity, flow.value);
+        for (ish::Warning& warning : material.context().warnings()) warnings.push_back(std::move(warning));
+        if (!given.flow) warnings.push_back({ISH_WARN_OTHER, "no flow is given, so it is zero"});
+        return warnings;
     } catch (const ish::Error& error) {
         throw ish::Error(error.status(), fmt::format("{}: {}", stream.name, error.what()));
     }
 }
 
 BlockSolver::BlockSolver(Flowsheet& sheet, const Block& block) : sheet_(sheet), block_(block) {
-    // Residuals are measured against the feed: against the recycle's own flow, one that only
-    // accumulates would seem to converge.
-    for (const std::size_t feed : block.feeds) flow_scale_ += sheet.streams[feed].material.flow();
-    if (flow_scale_ == 0) flow_scale_ = 1;
     for (const std::size_t tear : block.tears) {
         const Stream& stream = sheet.streams[tear];
         ish::Material& material = guesses_.emplace_back(sheet.package);
@@ -74,7 +74,7 @@ BlockSolver::BlockSolver(Flowsheet& sheet, const Block& block) : sheet_(sheet), 
             material.copy_from(sheet.streams[block.feeds.front()].material);
             material.set_flow(0);
         }
-        sheet.units[*stream.consumer].unit.connect(stream.consumer_port, material);
+        sheet.connect(sheet.units[*stream.consumer].unit, stream.consumer_port, material);
     }
 }
 
@@ -120,7 +120,7 @@ void BlockSolver::guess(const Variables& variables) {
         const double flow = std::accumulate(fractions.begin(), fractions.end(), 0.0);
         if (flow > 0) {
             for (double& amount : fractions) amount /= flow;
-            guesses_[i].flash(ish::flash_spec(ISH_PRESSURE, pressure, ISH_ENTHALPY, enthalpy), fractions);
+            guesses_[i].flash(sheet_.spec_at(pressure, enthalpy), fractions);
         } else {
             guesses_[i].copy_from(sheet_.streams[block_.tears[i]].material);
         }
@@ -147,6 +147,11 @@ bool BlockSolver::try_pass(const Variables& variables) {
 }
 
 void BlockSolver::converge() {
+    // Residuals are measured against the feed, which a hold may have changed: against the recycle's own
+    // flow, one that only accumulates would seem to converge.
+    flow_scale_ = 0;
+    for (const std::size_t feed : block_.feeds) flow_scale_ += sheet_.streams[feed].material.flow();
+    if (flow_scale_ == 0) flow_scale_ = 1;
     Anderson anderson;
     double reach = first_reach;
     calculate_units();
@@ -181,7 +186,7 @@ void BlockSolver::converge() {
 void BlockSolver::finish() {
     for (const std::size_t tear : block_.tears) {
         Stream& stream = sheet_.streams[tear];
-        sheet_.units[*stream.consumer].unit.connect(stream.consumer_port, stream.material);
+        sheet_.connect(sheet_.units[*stream.consumer].unit, stream.consumer_port, stream.material);
     }
     if (!block_.tears.empty()) sheet_.recycles.push_back({tear_names(), passes_, residual_});
 }
@@ -189,14 +194,11 @@ void BlockSolver::finish() {
 void solve_flowsheet(Flowsheet& sheet) {
     const std::vector<Block> blocks = order_blocks(sheet);
     for (Stream& stream : sheet.streams) {
-        if (stream.producer) continue;
-        for (ish::Warning& warning : flash_given(stream, stream.material))
-            stream.warnings.push_back(std::move(warning));
+        if (!stream.producer) stream.warnings = flash_given(stream, stream.material);
     }
     for (const Block& block : blocks) {
         BlockSolver solver(sheet, block);
-        solver.converge();
-        meet_holds(sheet, block, solver);
+        solve_block(sheet, block, solver);
         solver.finish();
     }
     for (Equipment& equipment : sheet.units) return_warnings_to_outlets(sheet, equipment);

@@ -39,8 +39,8 @@ private:
     double residual_ = 0;
 };
 
-/// Finds the duties that meet the holds of a converged block, and leaves it solved with them.
-void meet_holds(Flowsheet& sheet, const Block& block, BlockSolver& solver);
+/// Converges a block, with the inputs that meet its holds.
+void solve_block(Flowsheet& sheet, const Block& block, BlockSolver& solver);
 
 /// Gives a material the state and flow that the user stated. Returns the flash's warnings.
 std::vector<ish::Warning> flash_given(const Stream& stream, ish::Material& material);

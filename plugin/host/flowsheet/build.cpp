@@ -14,7 +14,7 @@
 namespace isenthalp::host {
 namespace {
 
-double attribute_quantity(const Attribute& attribute, std::int32_t quantity, double molar_mass = 0) {
+double attribute_quantity(const Attribute& attribute, std::int32_t quantity, double molar_mass) {
     return text::located(attribute.place,
                          [&] { return text::parse_quantity(attribute.value, quantity, molar_mass); });
 }
@@ -26,8 +26,8 @@ std::size_t attribute_position(const Attribute& attribute, const std::vector<std
 
 class FlowsheetBuilder {
 public:
-    explicit FlowsheetBuilder(const ish::Package& package)
-        : sheet_{package}, properties_(package.context()) {}
+    FlowsheetBuilder(const ish::Package& package, const text::ShownUnits& shown, std::int32_t max_phases)
+        : sheet_{.package = package, .shown = shown, .max_phases = max_phases}, properties_(package.context()) {}
 
     Flowsheet build(const std::vector<Entry>& entries) && {
         const auto each = [&](Entry::Kind kind, void (FlowsheetBuilder::*step)(const Entry&)) {
@@ -90,7 +90,7 @@ private:
     }
 
     GivenStream read_given(const Entry& entry) const {
-        GivenStream given{{}, read_fractions(entry), 0};
+        GivenStream given{{}, read_fractions(entry), {}};
         const double molar_mass = mean_molar_mass(sheet_.package, given.fractions);
         std::vector<std::pair<std::int32_t, double>> state;
         for (const Attribute& attribute : entry.attributes) {
@@ -99,15 +99,14 @@ private:
                 state.emplace_back(name->property, attribute_quantity(attribute, name->quantity, molar_mass));
             } else if (attribute_position(
                            attribute, {"flow", "fluid", "T", "P", "h", "s", "v", "rho", "u", "vf"}) == 0) {
-                given.flow = attribute_quantity(attribute, ISH_QUANTITY_MOLAR_FLOW, molar_mass);
-                if (given.flow < 0)
-                    throw text::InputError(fmt::format("{}: it must not be negative", attribute.place));
+                given.flow = text::located(attribute.place, [&] { return text::parse_flow(attribute.value); });
             }
         }
         if (state.size() != 2)
             entry.fail(fmt::format("two properties fix a state, not {}; give {}", state.size(), state_rule));
         given.spec = text::located(
             entry.place, [&] { return make_spec(Arguments({}, {}), state[0].first, state[1].first); });
+        given.spec.max_phases = sheet_.max_phases;
         given.spec.first_value = state[0].second;
         given.spec.second_value = state[1].second;
         return given;
@@ -116,8 +115,6 @@ private:
     void add_feed(const Entry& entry) {
         Stream& feed = new_stream(entry.name, entry.place);
         feed.given = read_given(entry);
-        if (entry.find("flow") == nullptr)
-            feed.warnings.push_back({ISH_WARN_OTHER, "no flow is given, so it is zero"});
     }
 
     void add_estimate(const Entry& entry) {
@@ -151,7 +148,7 @@ private:
                 equipment.outlets.push_back(sheet_.streams.size());
                 Stream& outlet = new_stream(attribute.value, attribute.place);
                 outlet.producer = position;
-                unit.connect(id, outlet.material);
+                sheet_.connect(unit, id, outlet.material);
             }
         }
     }
@@ -172,32 +169,11 @@ private:
             }
             inlet.consumer = position;
             inlet.consumer_port = port;
-            equipment.unit.connect(port, inlet.material);
+            sheet_.connect(equipment.unit, port, inlet.material);
         }
     }
 
-    void add_hold(const Entry& entry) {
-        for (const Attribute& attribute : entry.attributes)
-            attribute_position(attribute, {"heater", "stream", "T", "minimumT"});
-        const Attribute *exact = entry.find("T"), *least = entry.find("minimumT");
-        if ((exact == nullptr) == (least == nullptr)) entry.fail("give either T or minimumT");
-        const Hold hold{entry.name,
-                        entry.place,
-                        look_up(units_, sheet_.units, "unit", entry.require("heater")),
-                        look_up(streams_, sheet_.streams, "stream", entry.require("stream")),
-                        attribute_quantity(exact != nullptr ? *exact : *least, ISH_QUANTITY_TEMPERATURE),
-                        least != nullptr};
-        if (hold.temperature <= 0) entry.fail("the temperature must be above absolute zero");
-        Equipment& heater = sheet_.units[hold.heater];
-        if (heater.unit.text() != "heater")
-            entry.fail(fmt::format("{} is not a heater", text::in_quotes(heater.name)));
-        if (heater.value("duty") || heater.value("outletTemperature") ||
-            heater.value("outletVaporFraction")) {
-            entry.fail(fmt::format("the duty of {} is already fixed", text::in_quotes(heater.name)));
-        }
-        heater.unit.set(heater.unit.find_parameter("duty"), 0);
-        sheet_.holds.push_back(hold);
-    }
+    void add_hold(const Entry& entry) { sheet_.holds.push_back(read_hold(entry, sheet_)); }
 
     Flowsheet sheet_;
     PropertyNames properties_;
@@ -206,8 +182,8 @@ private:
 
 }  // namespace
 
-Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package) {
-    return FlowsheetBuilder(package).build(document.entries());
+Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package, const text::ShownUnits& shown, std::int32_t max_phases) {
+    return FlowsheetBuilder(package, shown, max_phases).build(document.entries());
 }
 
 }  // namespace isenthalp::host

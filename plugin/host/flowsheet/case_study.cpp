@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <functional>
 
 #include "plugin/host/csv/heading.hpp"
 #include "plugin/host/csv/writer.hpp"
@@ -82,48 +81,19 @@ SweptRange parse_swept_range(const Arguments& arguments) {
 
 struct ResultColumn {
     std::string title;
-    std::function<void(const Flowsheet&, CsvWriter&)> write;
+    Reading reading;
+    text::Unit unit;
+    std::vector<std::string> options = {};  ///< of a parameter that is a choice
+
+    void write(const Flowsheet& solved, CsvWriter& csv) const {
+        const std::optional<double> value = reading.value(solved);
+        if (!value || !options.empty()) {
+            csv.text(value ? options.at(static_cast<std::size_t>(*value)) : "");
+        } else {
+            csv.number(unit.from_si(*value, reading.molar_mass(solved)));
+        }
+    }
 };
-
-ResultColumn stream_result(const Flowsheet& sheet, std::size_t position, const Heading& heading) {
-    const std::string attribute = Address(heading.name).attribute;
-    const bool is_flow = text::equal_ignoring_case(attribute, "flow");
-    const PropertyName name = is_flow ? PropertyName{0, ISH_QUANTITY_MOLAR_FLOW}
-                                      : PropertyNames(sheet.package.context()).require(attribute);
-    if (name.outlet) throw text::InputError("name the outlet stream instead of adding _out");
-    const std::int32_t compound =
-        name.compound.empty() ? -1 : as_input([&] { return sheet.package.find_compound(name.compound); });
-    return {heading.text, [=, unit = text::parse_unit(heading.unit, name.quantity)](const Flowsheet& solved,
-                                                                                    CsvWriter& csv) {
-                const ish::Material& material = solved.streams[position].material;
-                try {
-                    const double value =
-                        is_flow ? material.flow()
-                                : material.get_array(name.property, name.phase).at(std::max(compound, 0));
-                    csv.number(
-                        unit.from_si(value, unit.by_mass() ? material.get(ISH_MOLAR_MASS, name.phase) : 0));
-                } catch (const ish::Error&) {
-                    csv.text("");  // not defined in this case, such as a property of an absent phase
-                }
-            }};
-}
-
-ResultColumn unit_result(const Flowsheet& sheet, std::size_t position, const Heading& heading) {
-    const ish::Unit& example = sheet.units[position].unit;
-    const std::int32_t id = as_input([&] { return example.find_parameter(Address(heading.name).attribute); });
-    const text::Unit unit = text::parse_unit(heading.unit, example.parameter_info(id).quantity);
-    return {heading.text, [=, options = text::split(example.parameter_text(id, ISH_TEXT_OPTIONS), ';')](
-                              const Flowsheet& solved, CsvWriter& csv) {
-                const Equipment& equipment = solved.units[position];
-                const std::optional<double> value = equipment.unit.get(id);
-                if (!value || !options.empty()) {
-                    csv.text(value ? options.at(static_cast<std::size_t>(*value)) : "");
-                } else {
-                    csv.number(unit.from_si(
-                        *value, solved.streams[equipment.inlets.front()].material.get(ISH_MOLAR_MASS)));
-                }
-            }};
-}
 
 /// Those of --props; without it, the state of each product and the duty or Kv of each unit.
 std::vector<Heading> wanted_headings(const Arguments& arguments, const Flowsheet& sheet,
@@ -156,16 +126,16 @@ std::vector<Heading> wanted_headings(const Arguments& arguments, const Flowsheet
 }
 
 std::vector<ResultColumn> result_columns(const Flowsheet& sheet, const std::vector<Heading>& headings) {
-    std::vector<std::string> names;
-    for (const Stream& stream : sheet.streams) names.push_back(stream.name);
-    for (const Equipment& equipment : sheet.units) names.push_back(equipment.name);
     std::vector<ResultColumn> columns;
     for (const Heading& heading : headings) {
         text::located(fmt::format("--props {}", heading.text), [&] {
-            const std::size_t found = text::find_name("stream or unit", Address(heading.name).name, names);
-            columns.push_back(found < sheet.streams.size()
-                                  ? stream_result(sheet, found, heading)
-                                  : unit_result(sheet, found - sheet.streams.size(), heading));
+            const Reading reading = find_reading(sheet, Address(heading.name), heading.unit);
+            ResultColumn column{heading.text, reading, text::parse_unit(heading.unit, reading.quantity)};
+            if (reading.kind == Reading::Kind::parameter) {
+                column.options =
+                    text::split(sheet.units[reading.owner].unit.parameter_text(reading.id, ISH_TEXT_OPTIONS), ';');
+            }
+            columns.push_back(std::move(column));
         });
     }
     return columns;
@@ -178,7 +148,7 @@ ExitStatus run_case_study(Session& session, const Arguments& arguments, Flowshee
     const SweptRange range = text::located("--sweep", [&] { return parse_swept_range(arguments); });
     const auto build_case = [&](std::size_t i) {
         document.amend(Address(range.target), range.setting(i), fmt::format("--sweep {}", range.target));
-        return build_flowsheet(document, package);
+        return build_flowsheet(document, package, session.units(), phase_limit(arguments));
     };
     const Flowsheet example = build_case(0);
     const std::vector<ResultColumn> columns =

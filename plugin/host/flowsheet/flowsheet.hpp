@@ -10,7 +10,10 @@
 #include <vector>
 
 #include "plugin/host/flowsheet/document.hpp"
+#include "plugin/host/flowsheet/hold.hpp"
 #include "plugin/host/program/warning_list.hpp"
+#include "plugin/host/states/limited_stream.hpp"
+#include "plugin/text/flows.hpp"
 
 namespace isenthalp::host {
 
@@ -18,7 +21,7 @@ namespace isenthalp::host {
 struct GivenStream {
     ish_flash_spec spec;
     std::vector<double> fractions;
-    double flow;
+    std::optional<text::Flow> flow;
 };
 
 struct Stream {
@@ -41,16 +44,6 @@ struct Equipment {
     std::optional<double> value(std::string_view parameter) const;
 };
 
-/// A heater's duty is to be such that a stream has a temperature.
-struct Hold {
-    std::string name;
-    std::string place;
-    std::size_t heater;
-    std::size_t stream;
-    double temperature;
-    bool at_least;  ///< the heater is off if the stream is warm enough without it
-};
-
 /// How a recycle came out.
 struct RecycleRecord {
     std::vector<std::string> streams;
@@ -64,6 +57,16 @@ struct Flowsheet {
     std::deque<Equipment> units = {};
     std::vector<Hold> holds = {};
     std::vector<RecycleRecord> recycles = {};
+    text::ShownUnits shown{ISH_UNITS_SI};  ///< the user's units, for what the holds say
+    std::int32_t max_phases = 0;           ///< in any flash; 0 for no limit
+    std::deque<LimitedStream> limited = {};
+
+    /// Connects a port, keeping to `max_phases`.
+    void connect(ish::Unit& unit, std::int32_t port, ish::Material& material);
+    /// The state of this pressure and enthalpy, keeping to `max_phases`.
+    ish_flash_spec spec_at(double pressure, double enthalpy) const;
+    /// The hold that varies a unit's parameter, or null.
+    const Hold* hold_on(const Equipment& equipment, std::int32_t parameter) const;
 
     /// Whether a stream leaves the flowsheet, which it also does by way of a unit with no outlet.
     bool is_product(const Stream& stream) const {
@@ -74,7 +77,8 @@ struct Flowsheet {
 };
 
 /// Connects and validates. Throws text::InputError.
-Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package);
+Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package,
+ const text::ShownUnits& shown, std::int32_t max_phases);
 
 /// Flashes the feeds and calculates the units. Throws ish::Error, which names the one that failed.
 void solve_flowsheet(Flowsheet& sheet);

@@ -1,102 +1,143 @@
-/// The heater that holds a downstream temperature.
-#include <fmt/core.h>
-
+/// Meets all the holds of a block, each of which may disturb the others.
+#include <Eigen/LU>
 #include <algorithm>
-#include <boost/math/tools/toms748_solve.hpp>
-#include <cmath>
 
-#include "plugin/host/flowsheet/block_solver.hpp"
+#include "plugin/host/flowsheet/hold_search.hpp"
 
 namespace isenthalp::host {
 namespace {
 
-constexpr double hold_tolerance = 1e-5;  // K
-constexpr double typical_cp = 40;        // J/(mol K), for the first step only
-constexpr int max_hold_trials = 60, max_hold_rounds = 50;
+constexpr int max_hold_rounds = 50, max_newton_steps = 30, max_step_halvings = 12;
+/// Of a modest step, for a derivative.
+constexpr double probe_share = 0.01;
 
-class HoldSearch {
+/// Newton's method on several holds at once. Taking turns would never settle where each input moves
+/// the other's target more than its own, as two flows do that are mixed to a flow and a temperature.
+class JointSearch {
 public:
-    HoldSearch(Flowsheet& sheet, const Hold& hold, BlockSolver& solver)
-        : sheet_(sheet), hold_(hold), heater_(sheet.units[hold.heater]), solver_(solver) {}
+    JointSearch(Flowsheet& sheet, std::vector<HoldSearch*> searches, BlockSolver& solver)
+        : sheet_(sheet), searches_(std::move(searches)), solver_(solver), size_(std::ssize(searches_)) {}
 
-    bool is_met() const { return excess() == 0 || (hold_.at_least && duty() == 0 && excess() > 0); }
-
-    void meet() {
-        struct Trial {
-            double duty, excess;
-        };
-        Trial last{duty(), excess()};
-        double step = -last.excess * typical_cp * sheet_.streams[heater_.inlets.front()].material.flow();
-        if (step == 0) fail("nothing flows through the heater");
-        std::string obstacle = "the duty has too little effect";
-        for (int i = 0; i < max_hold_trials; ++i) {
-            Trial next{hold_.at_least ? std::max(last.duty + step, 0.0) : last.duty + step, 0};
-            try {
-                next.excess = excess_at(next.duty);
-            } catch (const ish::Error& error) {
-                obstacle = error.what();
-                step /= 4;
-                continue;
-            }
-            if (is_met()) return;
-            if ((next.excess > 0) != (last.excess > 0)) {
-                if (next.duty < last.duty) std::swap(last, next);
-                std::uintmax_t trials = max_hold_trials;
-                // The search ends at once on a zero, which leaves the flowsheet solved there.
-                boost::math::tools::toms748_solve([this](double trial) { return excess_at(trial); },
-                                                  last.duty, next.duty, last.excess, next.excess,
-                                                  boost::math::tools::eps_tolerance<double>(), trials);
-                if (is_met()) return;
-                fail("the temperature jumps past it");
-            }
-            last = next;
-            step *= 2;
+    /// Leaves the block solved, as near to the goals as it came.
+    void run() {
+        Eigen::VectorXd x(size_), tolerances(size_);
+        for (Eigen::Index i = 0; i < size_; ++i) {
+            x[i] = searches_[i]->hold().setting(sheet_);
+            tolerances[i] = searches_[i]->tolerance();
         }
-        fail(obstacle);
-    }
-
-    [[noreturn]] void fail(std::string_view cause) const {
-        throw ish::Error(ISH_NO_SOLUTION,
-                         fmt::format("{}: no duty of {} holds {} at {:.2f} K: {}", hold_.name, heater_.name,
-                                     sheet_.streams[hold_.stream].name, hold_.temperature, cause));
+        Eigen::VectorXd excess = excess_at(x);
+        for (int step = 0; step < max_newton_steps && (excess.array().abs() > tolerances.array()).any(); ++step) {
+            if (!improve(x, excess)) break;
+        }
+        excess_at(x);
     }
 
 private:
-    double duty() const { return heater_.value("duty").value(); }
-
-    /// Of the stream's temperature over the one to hold; exactly zero within the tolerance.
-    double excess() const {
-        const double difference =
-            sheet_.streams[hold_.stream].material.get(ISH_TEMPERATURE) - hold_.temperature;
-        return std::abs(difference) < hold_tolerance ? 0 : difference;
-    }
-
-    double excess_at(double trial) {
-        heater_.unit.set(heater_.unit.find_parameter("duty"), trial);
+    /// Throws ish::Error.
+    Eigen::VectorXd excess_at(const Eigen::VectorXd& x) {
+        for (Eigen::Index i = 0; i < size_; ++i) searches_[i]->hold().set(sheet_, x[i]);
         solver_.converge();
-        return excess();
+        Eigen::VectorXd excess(size_);
+        for (Eigen::Index i = 0; i < size_; ++i) excess[i] = searches_[i]->excess();
+        return excess;
     }
 
-    const Flowsheet& sheet_;
-    const Hold& hold_;
-    Equipment& heater_;
+    std::optional<Eigen::VectorXd> try_excess_at(const Eigen::VectorXd& x) {
+        try {
+            return excess_at(x);
+        } catch (const ish::Error&) {
+            return std::nullopt;
+        }
+    }
+
+    /// One step, halved until the step that would follow it is shorter (Deuflhard's test, which needs no
+    /// common scale for the targets). False if there is none.
+    bool improve(Eigen::VectorXd& x, Eigen::VectorXd& excess) {
+        Eigen::VectorXd probes(size_);
+        for (Eigen::Index j = 0; j < size_; ++j) {
+            probes[j] = probe_share * searches_[j]->modest_step();
+            if (x[j] + probes[j] > searches_[j]->hold().highest) probes[j] = -probes[j];
+        }
+        Eigen::MatrixXd response(size_, size_);
+        for (Eigen::Index j = 0; j < size_; ++j) {
+            const auto moved = try_excess_at(x + probes[j] * Eigen::VectorXd::Unit(size_, j));
+            if (!moved) return false;
+            response.col(j) = *moved - excess;
+        }
+        const Eigen::PartialPivLU<Eigen::MatrixXd> inverse(response);
+        const Eigen::VectorXd step = inverse.solve(excess);  // in probes
+        if (!step.allFinite()) return false;
+        for (int halvings = 0; halvings < max_step_halvings; ++halvings) {
+            Eigen::VectorXd next = x - std::ldexp(1.0, -halvings) * step.cwiseProduct(probes);
+            for (Eigen::Index j = 0; j < size_; ++j)
+                next[j] = std::clamp(next[j], searches_[j]->hold().lowest, searches_[j]->hold().highest);
+            const auto found = try_excess_at(next);
+            if (!found || !(inverse.solve(*found).norm() < step.norm())) continue;
+            x = next;
+            excess = *found;
+            return true;
+        }
+        return false;
+    }
+
+    Flowsheet& sheet_;
+    std::vector<HoldSearch*> searches_;
     BlockSolver& solver_;
+    Eigen::Index size_;
 };
+
+/// Solves the block at the inputs' first values or, if a unit fails or a target has no value there, nearby.
+void start_holds(std::vector<HoldSearch>& searches, BlockSolver& solver) {
+    try {
+        solver.converge();
+    } catch (const ish::Error&) {
+        if (std::ranges::none_of(searches, &HoldSearch::find_footing)) throw;
+    }
+    for (HoldSearch& search : searches) {
+        try {
+            search.excess();
+        } catch (const ish::Error& error) {
+            if (!search.find_footing()) search.fail(error.what());
+        }
+    }
+}
+
+/// Each hold that is not met moves its own input. If `forgiving`, one that fails waits for the others.
+void take_turns(Flowsheet& sheet, std::vector<HoldSearch>& searches, BlockSolver& solver, bool forgiving) {
+    for (HoldSearch& search : searches) {
+        const double setting = search.hold().setting(sheet);
+        try {
+            if (!search.is_met()) search.meet();
+        } catch (const ish::Error&) {
+            if (!forgiving) throw;
+            search.hold().set(sheet, setting);
+            solver.converge();
+        }
+    }
+}
 
 }  // namespace
 
-void meet_holds(Flowsheet& sheet, const Block& block, BlockSolver& solver) {
-    // Holds in one block disturb each other, so they take turns until none has to move.
+void solve_block(Flowsheet& sheet, const Block& block, BlockSolver& solver) {
+    std::vector<HoldSearch> searches;
+    searches.reserve(block.holds.size());
+    for (const std::size_t position : block.holds) searches.emplace_back(sheet, sheet.holds[position], solver);
+    start_holds(searches, solver);
     for (int round = 0;; ++round) {
-        bool all_met = true;
-        for (const std::size_t position : block.holds) {
-            HoldSearch search(sheet, sheet.holds[position], solver);
-            if (search.is_met()) continue;
-            if (round == max_hold_rounds) search.fail("another hold works against it");
-            all_met = false;
-            search.meet();
+        const auto unmet = std::ranges::find_if_not(searches, &HoldSearch::is_met);
+        if (unmet == searches.end()) {
+            // What another hold did may have made a limit's own work needless.
+            if (searches.size() < 2 || round >= max_hold_rounds || std::ranges::none_of(searches, &HoldSearch::relax))
+                return;
+            continue;
         }
-        if (all_met) return;
+        if (round >= max_hold_rounds) unmet->fail("another hold works against it");
+        std::vector<HoldSearch*> active;
+        for (HoldSearch& search : searches) {
+            if (!search.is_idle()) active.push_back(&search);
+        }
+        if (active.size() > 1) JointSearch(sheet, active, solver).run();
+        take_turns(sheet, searches, solver, round == 0 && searches.size() > 1);
     }
 }
 

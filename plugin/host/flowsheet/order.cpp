@@ -38,6 +38,19 @@ private:
     std::vector<bool> seen_;
 };
 
+/// The unit that a reading belongs to: for a stream the one that makes it, or that a feed enters.
+std::optional<std::size_t> unit_of(const Flowsheet& sheet, const Reading& reading) {
+    if (reading.kind == Reading::Kind::parameter) return reading.owner;
+    const Stream& stream = sheet.streams[reading.owner];
+    return stream.producer ? stream.producer : stream.consumer;
+}
+
+/// Whether the target is a feed, and one that the hold leaves alone.
+bool targets_other_feed(const Flowsheet& sheet, const Hold& hold) {
+    if (hold.target.kind == Reading::Kind::parameter || sheet.streams[hold.target.owner].producer) return false;
+    return hold.input.kind == Reading::Kind::parameter || hold.input.owner != hold.target.owner;
+}
+
 /// The strongly connected components, upstream first, by Kosaraju's two searches.
 std::vector<Block> find_blocks(const Flowsheet& sheet) {
     Successors forward(sheet.units.size()), backward(sheet.units.size());
@@ -47,7 +60,7 @@ std::vector<Block> find_blocks(const Flowsheet& sheet) {
         backward[*to].push_back(*from);
     };
     for (const Stream& stream : sheet.streams) link(stream.producer, stream.consumer);
-    for (const Hold& hold : sheet.holds) link(sheet.streams[hold.stream].producer, hold.heater);
+    for (const Hold& hold : sheet.holds) link(unit_of(sheet, hold.target), unit_of(sheet, hold.input));
 
     std::vector<std::size_t> finished;
     DepthFirst downstream(forward), upstream(backward);
@@ -111,13 +124,17 @@ std::vector<Block> order_blocks(const Flowsheet& sheet) {
 
     for (std::size_t i = 0; i < sheet.holds.size(); ++i) {
         const Hold& hold = sheet.holds[i];
-        const Stream& held = sheet.streams[hold.stream];
-        if (!held.producer || block_of[*held.producer] != block_of[hold.heater]) {
-            throw text::InputError(fmt::format("{}: {} is not downstream of {}", hold.place,
-                                               text::in_quotes(held.name),
-                                               text::in_quotes(sheet.units[hold.heater].name)));
+        const std::optional<std::size_t> from = unit_of(sheet, hold.input), to = unit_of(sheet, hold.target);
+        if (!from) {
+            throw text::InputError(fmt::format("{}: the feed of {} goes to no unit", hold.place,
+                                               text::in_quotes(hold.input.name)));
         }
-        blocks[block_of[hold.heater]].holds.push_back(i);
+        if (!to || block_of[*to] != block_of[*from] || targets_other_feed(sheet, hold)) {
+            throw text::InputError(fmt::format("{}: {} is not downstream of {}", hold.place,
+                                               text::in_quotes(hold.target.name),
+                                               text::in_quotes(hold.input.name)));
+        }
+        blocks[block_of[*from]].holds.push_back(i);
     }
     return blocks;
 }

@@ -16,7 +16,7 @@ struct Block {
 };
 
 /// In the order of calculation, found in linear time. Throws text::InputError for a loop that
-/// nothing feeds, and for a hold on a stream that its heater cannot reach.
+/// nothing feeds, and for a hold whose input cannot reach its target.
 std::vector<Block> order_blocks(const Flowsheet& sheet);
 
 }  // namespace isenthalp::host

@@ -65,7 +65,7 @@ std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUn
     return tables;
 }
 
-std::vector<std::string> solver_notes(const Flowsheet& sheet, const text::ShownUnits& units) {
+std::vector<std::string> solver_notes(const Flowsheet& sheet) {
     std::vector<std::string> notes;
     notes.reserve(sheet.recycles.size() + sheet.holds.size());
     for (const RecycleRecord& recycle : sheet.recycles) {
@@ -73,11 +73,14 @@ std::vector<std::string> solver_notes(const Flowsheet& sheet, const text::ShownU
                                     text::join(recycle.streams, ", "), recycle.passes, recycle.residual));
     }
     for (const Hold& hold : sheet.holds) {
-        const Equipment& heater = sheet.units[hold.heater];
-        notes.push_back(fmt::format(
-            "{} needs {} to hold {} at {}{}.", heater.name,
-            units.format(heater.value("duty").value(), ISH_QUANTITY_POWER), sheet.streams[hold.stream].name,
-            units.format(hold.temperature, ISH_QUANTITY_TEMPERATURE), hold.at_least ? " or above" : ""));
+        const double setting = hold.setting(sheet);
+        const std::string input = fmt::format("{} at {}", hold.input.name, hold.setting_text(sheet, setting));
+        if (hold.sense != Hold::Sense::exactly && setting == hold.rest) {
+            notes.push_back(fmt::format("{} leaves {}, which already keeps {}: it is {}.", hold.name, input,
+                                        hold.aim(), hold.target_text(sheet, hold.target.value(sheet).value())));
+        } else {
+            notes.push_back(fmt::format("{} needs {} to hold {}.", hold.name, input, hold.aim()));
+        }
     }
     return notes;
 }
@@ -90,7 +93,7 @@ std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units
                                     equipment.unit.report(units.system())));
     }
     parts.push_back(fmt::format("== Balance ==\n{}", balance_table(sheet, units).str()));
-    if (const auto notes = solver_notes(sheet, units); !notes.empty())
+    if (const auto notes = solver_notes(sheet); !notes.empty())
         parts.push_back(text::join(notes, "\n") + '\n');
     return text::join(parts, "\n");
 }

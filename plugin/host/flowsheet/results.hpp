@@ -27,7 +27,7 @@ TextTable balance_table(const Flowsheet& sheet, const text::ShownUnits& units);
 /// The stream table, cut into pieces that fit a page.
 std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units);
 /// A sentence on each recycle and each hold.
-std::vector<std::string> solver_notes(const Flowsheet& sheet, const text::ShownUnits& units);
+std::vector<std::string> solver_notes(const Flowsheet& sheet);
 
 std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units);
 void print_flowsheet_json(const Flowsheet& sheet, const std::vector<std::string>& warnings);

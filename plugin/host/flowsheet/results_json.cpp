@@ -33,6 +33,13 @@ void print_flowsheet_json(const Flowsheet& sheet, const std::vector<std::string>
         recycles.push_back(
             {{"streams", recycle.streams}, {"passes", recycle.passes}, {"residual", recycle.residual}});
     }
+    document["holds"] = object_by_name(sheet.holds, [&](const Hold& hold) {
+        return Json{{"vary", hold.input.name},
+                    {"setting", hold.setting(sheet)},
+                    {"target", hold.target.name},
+                    {"value", hold.target.value(sheet).value()},
+                    {"active", hold.sense == Hold::Sense::exactly || hold.setting(sheet) != hold.rest}};
+    });
     document["warnings"] = warnings;
     print_json(document);
 }

@@ -4,20 +4,10 @@
 
 #include <utility>
 
+#include "plugin/text/flows.hpp"
 #include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
-namespace {
-
-std::int32_t kind_of_flow(std::string_view unit) {
-    for (const std::int32_t quantity : {ISH_QUANTITY_MASS_FLOW, ISH_QUANTITY_VOLUME_FLOW}) {
-        if (text::is_unit_of(unit, quantity)) return quantity;
-    }
-    return text::to_lower(unit).find("mol") == std::string::npos ? ISH_QUANTITY_STANDARD_FLOW
-                                                                 : ISH_QUANTITY_MOLAR_FLOW;
-}
-
-}  // namespace
 
 std::optional<text::ShownUnits> user_units(const Arguments& arguments, const std::vector<TypedValue>& typed) {
     std::vector<std::string> telling;
@@ -30,7 +20,7 @@ std::optional<text::ShownUnits> user_units(const Arguments& arguments, const std
     for (const TypedValue& value : typed) {
         const std::string_view unit = text::unit_part(value.text);
         const std::int32_t quantity =
-            value.quantity == ISH_QUANTITY_MOLAR_FLOW ? kind_of_flow(unit) : value.quantity;
+            value.quantity == ISH_QUANTITY_MOLAR_FLOW ? text::flow_quantity(unit) : value.quantity;
         // A mistake in a unit is reported where its value is read.
         if (quantity == ISH_QUANTITY_NONE || !units.chosen(quantity).empty() ||
             !text::is_unit_of(unit, quantity))

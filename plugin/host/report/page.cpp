@@ -150,7 +150,7 @@ std::string report_page(const PageHeading& heading, const Flowsheet& sheet, cons
                 ? flowsheet_diagram(sheet, system)
                 : html_element(
                       "p", fmt::format("There is no diagram of more than {} streams.", max_diagram_streams));
-    body += html_list(solver_notes(sheet, units));
+    body += html_list(solver_notes(sheet));
     body += "<h2>Streams</h2>\n";
     for (const TextTable& table : stream_tables(sheet, units)) body += html_table(table, true);
     body += unit_sections(sheet, system);

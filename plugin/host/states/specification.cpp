@@ -47,6 +47,13 @@ std::vector<TypedValue> typed_values(const PropertyNames& names, const std::vect
     return values;
 }
 
+std::int32_t phase_limit(const Arguments& arguments) {
+    const std::int32_t limit = arguments.whole_number(option::max_phases, 1, ISH_PHASE_SOLID).value_or(0);
+    if (!arguments.has(option::single_phase)) return limit;
+    if (limit > 1) throw text::InputError("--single-phase contradicts --max-phases");
+    return 1;
+}
+
 ish_flash_spec make_spec(const Arguments& arguments, std::int32_t first, std::int32_t second) {
     const auto [low, high] = std::minmax(first, second);
     const bool fixes_state = high == ISH_INTERNAL_ENERGY ? low == ISH_VOLUME || low == ISH_DENSITY
@@ -55,11 +62,7 @@ ish_flash_spec make_spec(const Arguments& arguments, std::int32_t first, std::in
         throw text::InputError(fmt::format("these two do not fix a state; give {}", state_rule));
 
     ish_flash_spec spec = ish::flash_spec(first, 0, second, 0);
-    spec.max_phases = arguments.whole_number(option::max_phases, 1, ISH_PHASE_SOLID).value_or(0);
-    if (arguments.has(option::single_phase)) {
-        if (spec.max_phases > 1) throw text::InputError("--single-phase contradicts --max-phases");
-        spec.max_phases = 1;
-    }
+    spec.max_phases = phase_limit(arguments);
     spec.solution = arguments.has(option::retrograde) ? ISH_SOLUTION_RETROGRADE : ISH_SOLUTION_NORMAL;
     return spec;
 }

@@ -23,6 +23,9 @@ std::vector<Assignment> parse_assignments(std::span<const std::string> words);
 std::vector<TypedValue> typed_values(const PropertyNames& names, const std::vector<Assignment>& assignments,
                                      const ish::Unit* unit = nullptr);
 
+/// That of --max-phases or --single-phase; 0 for none.
+std::int32_t phase_limit(const Arguments& arguments);
+
 /// A specification without its values, with the limits of --single-phase, --max-phases and
 /// --retrograde. Throws text::InputError for a pair that does not fix a state.
 ish_flash_spec make_spec(const Arguments& arguments, std::int32_t first, std::int32_t second);
