@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "plugin/library/released_names.hpp"
 #include "plugin/library/vocabulary.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -42,8 +43,7 @@ void read_constants(const XmlElement& element, Compound& compound) {
         compound.customised |= k <= ISH_CONSTANT_ACENTRIC_FACTOR &&
                                std::abs(*value - compound.*constant.member) > 1e-12 * std::abs(*value);
         compound.*constant.member = *value / constant.to_si;
-        if (thermo::find_compound(compound.name) != nullptr)
-            compound.source += fmt::format("; {} from the package file", constant.name);
+        if (compound.built_in) compound.source += fmt::format("; {} from the package file", constant.name);
     }
 }
 
@@ -128,8 +128,8 @@ void read_children(const XmlElement& element, Compound& compound) {
     }
 }
 
-/// A name that is not built in is a slip unless the compound comes with all that a model needs.
-void require_own_constants(const XmlElement& element) {
+/// What the element lacks of all that a model needs.
+std::vector<std::string> missing_constants(const XmlElement& element) {
     std::vector<std::string> missing;
     for (const char* name : {"M", "Tc", "Pc", "omega"}) {
         if (!element.attribute(name)) missing.emplace_back(name);
@@ -137,9 +137,18 @@ void require_own_constants(const XmlElement& element) {
     const std::vector<XmlElement> children = element.children();
     if (std::none_of(children.begin(), children.end(), [](auto& child) { return child.is("cp"); }))
         missing.emplace_back("<cp>");
-    if (missing.empty()) return;
+    return missing;
+}
+
+/// A complete definition is a compound of the user's own, whatever the catalogue holds, except under
+/// the names with which it has always overridden a built-in one. Anything less must be built in.
+Compound starting_point(const XmlElement& element) {
+    const std::string name = element.required("name");
+    const std::vector<std::string> missing = missing_constants(element);
+    if (missing.empty() && !thermo::answers_to({.aliases = names_of_release_1}, name))
+        return {.name = name, .source = "the package file"};
     try {
-        find_compound(thermo::builtin_compounds(), element.required("name"));
+        return thermo::builtin_compounds()[find_compound(thermo::builtin_compounds(), name)];
     } catch (const text::UnknownName& error) {
         throw text::UnknownName(fmt::format("{}: {} (as a compound of your own it would need {})",
                                             element.place(), error.what(), text::join(missing, ", ")));
@@ -153,10 +162,7 @@ Compound read_compound(const XmlElement& element) {
     for (const ConstantEntry& constant : constant_entries()) attributes.emplace_back(constant.name);
     element.allow_attributes(attributes);
 
-    const std::string name = element.required("name");
-    const Compound* builtin = thermo::find_compound(name);
-    if (builtin == nullptr) require_own_constants(element);
-    Compound compound = builtin != nullptr ? *builtin : Compound{.name = name, .source = "the package file"};
+    Compound compound = starting_point(element);
     compound.cas = element.attribute("cas").value_or(compound.cas);
     compound.formula = element.attribute("formula").value_or(compound.formula);
     read_constants(element, compound);

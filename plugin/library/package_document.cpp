@@ -33,7 +33,7 @@ void add_compound(const XmlElement& element, thermo::ModelInput& fluid) {
     }
     thermo::Compound compound = read_compound(element);
     for (const thermo::Compound& earlier : fluid.compounds) {
-        if (thermo::answers_to(earlier, compound.name))
+        if (thermo::is_named(earlier, compound.name))
             element.fail(fmt::format("{} is listed twice", text::in_quotes(compound.name)));
     }
     if (compound.volume_shift && !fluid.volume_shift)

@@ -111,8 +111,11 @@ std::string compound_text(const thermo::Compound& compound, std::int32_t text) {
 
 std::size_t find_compound(std::span<const thermo::Compound> compounds, std::string_view name) {
     const std::string wanted = text::collapse_spaces(name);
-    for (std::size_t i = 0; i < compounds.size(); ++i) {
-        if (thermo::answers_to(compounds[i], wanted)) return i;
+    // The name of a user's own compound goes before a built-in one's alias.
+    for (const auto matches : {thermo::is_named, thermo::answers_to}) {
+        for (std::size_t i = 0; i < compounds.size(); ++i) {
+            if (matches(compounds[i], wanted)) return i;
+        }
     }
     if (text::equal_ignoring_case(wanted, "air")) {
         throw text::UnknownName("air is a mixture: give nitrogen=0.7812,oxygen=0.2096,argon=0.0092");

@@ -34,7 +34,8 @@ Compound to_compound(const CompoundRow& row) {
                           .source = row.cp_source,
                           .T_min = row.cp_T_min,
                           .T_max = row.cp_T_max},
-            .listed_traits = row.traits};
+            .listed_traits = row.traits,
+            .built_in = true};
 }
 
 /// The row for two compounds in either order, from one of the sorted tables of data/pairs.hpp, or null.
@@ -58,6 +59,8 @@ std::span<const Compound> builtin_compounds() {
     }();
     return compounds;
 }
+
+bool is_named(const Compound& compound, std::string_view name) { return same_letters(compound.name, name); }
 
 bool answers_to(const Compound& compound, std::string_view name) {
     if (name.empty()) return false;

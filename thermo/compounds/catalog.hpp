@@ -12,6 +12,9 @@ namespace isenthalp::thermo {
 
 std::span<const Compound> builtin_compounds();
 
+/// Whether `name` is the compound's own name, in any letter case.
+bool is_named(const Compound& compound, std::string_view name);
+
 /// Whether `name` is the compound's name, one of its aliases or its CAS number, in any letter case.
 bool answers_to(const Compound& compound, std::string_view name);
 

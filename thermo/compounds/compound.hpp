@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "thermo/compounds/ideal_gas.hpp"
 
@@ -41,10 +42,16 @@ struct Compound {
     bool customised = false;
     /// A `bit` for each trait that the data files list.
     unsigned listed_traits = 0;
+    /// It comes from the catalogue, perhaps with some constants overridden.
+    bool built_in = false;
+
+    /// The name by which to look it up in any table of thermo/data. It is empty for a compound that is
+    /// all the user's own, which may share its name with a built-in one and must take nothing from it.
+    [[nodiscard]] std::string_view table_name() const { return built_in ? std::string_view(name) : ""; }
 
     /// The one definition of each trait, for every model, solver and warning.
     [[nodiscard]] bool is(Trait trait) const {
-        if (trait == Trait::polar) return dipole >= least_polar_dipole;
+        if (trait == Trait::polar && dipole >= least_polar_dipole) return true;
         if (trait == Trait::quantum) return Tc < warmest_quantum_Tc;
         if (trait == Trait::hydrogen_bonding && (listed_traits & bit(Trait::aqueous)) != 0) return true;
         return (listed_traits & bit(trait)) != 0;

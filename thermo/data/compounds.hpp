@@ -15,9 +15,11 @@ enum class Trait : unsigned {
     hydrate_former,    ///< small enough for a cage of a gas hydrate
     sour,              ///< forms hydrates at far higher temperatures than a natural gas of its gravity
     superfluid,        ///< its "triple point" is a lambda point, below which it stays liquid
+    associating,       ///< pairs up or reacts even as a gas, as acetic acid and nitrogen dioxide do
+    uncertain,         ///< its critical constants are disputed or unconfirmed, or miss its boiling point
 
     // These follow from the constants, so that a user's own compound has them too.
-    polar,    ///< has a large dipole moment, and so may not mix with hydrocarbons
+    polar,    ///< has a large dipole moment (listed, if that is not known): may not mix with hydrocarbons
     quantum,  ///< helium, the hydrogens and neon, which do not obey corresponding states
 };
 

@@ -17,7 +17,7 @@ void check_compounds(const std::vector<Compound>& compounds) {
     }
     for (std::size_t i = 0; i < compounds.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
-            if (answers_to(compounds[j], compounds[i].name)) {
+            if (is_named(compounds[j], compounds[i].name)) {
                 throw PackageError(fmt::format("{} is listed twice", compounds[i].name));
             }
         }
@@ -169,7 +169,7 @@ std::string Package::sources() const {
 
 std::optional<std::size_t> Package::position(std::string_view name) const {
     for (std::size_t i = 0; i < size(); ++i) {
-        if (compounds_[i].name == name) return i;
+        if (compounds_[i].table_name() == name) return i;
     }
     return std::nullopt;
 }

@@ -11,7 +11,8 @@ from records import Folder, Record, Unique
 GAS_CONSTANT = 8.314462618
 CATALOGUE = "compounds/compounds.csv"
 BWR_CONSTANTS = ("A0", "B0", "C0", "a", "b", "c", "alpha", "gamma")
-TRAITS = ("aqueous", "hydrogen_bonding", "weakly_polar", "hydrate_former", "sour", "superfluid")
+TRAITS = ("aqueous", "hydrogen_bonding", "weakly_polar", "hydrate_former", "sour", "superfluid",
+          "associating", "uncertain", "polar")
 
 
 def cas_number(row: Record) -> str:

@@ -127,7 +127,9 @@ private:
             return value;
         };
         if (const std::optional<double> own = user_kij(input, i, j)) return cite(*own, "the package file");
-        const PublishedKij* published = input.builtin_kij && form.kij ? find_kij(*form.kij, a, b) : nullptr;
+        if (!input.builtin_kij || !form.kij) return 0;
+        const PublishedKij* published =
+            find_kij(*form.kij, input.compounds[i].table_name(), input.compounds[j].table_name());
         return published != nullptr ? cite(published->value, published->source) : 0;
     }
 
