@@ -49,6 +49,24 @@ TEST_CASE("a compound that may freeze is named") {
     CHECK(water.warns(Warning::Kind::freezing));
 }
 
+TEST_CASE("a package's list has a solid phase only where a flash can return one") {
+    const Recipe recipe{{"methane", 0.5}, {"carbon dioxide", 0.3}, {"water", 0.2}};
+    const Stream stream("pr", recipe);
+    CHECK(stream.work.solids.has_phase());
+    CHECK(stream.work.solids.phase_of(0) == nullptr);
+    CHECK(stream.work.solids.phase_of(1)->name() == std::string("dry ice"));
+    CHECK_FALSE(Stream("ideal", recipe).work.solids.has_phase());
+    CHECK_FALSE(Stream("pr", {{"water", 1}}).work.solids.has_phase());
+}
+
+TEST_CASE("carbon dioxide that is held to one fluid phase is warned of the solid that it cannot have") {
+    Stream vent("pr", {{"carbon dioxide", 1}});
+    vent.flash(kelvin(180), bar(1));
+    CHECK_FALSE(vent.warns(Warning::Kind::freezing));
+    vent.flash({kelvin(180), bar(1), {.max_phases = 1}});
+    CHECK(vent.warns("carbon dioxide may freeze"));
+}
+
 TEST_CASE("wet gas below its hydrate temperature gets a warning") {
     // Methane hydrate is stable below about 286 K at 100 bar (Sloan and Koh 2008).
     Stream gas("pr", {{"methane", 0.99}, {"water", 0.01}});

@@ -102,7 +102,7 @@ private:
     using Branch = std::vector<BoundaryNode>;
 
     [[nodiscard]] bool is_aqueous(const BoundaryNode& node) const {
-        return work_.water && boundary_.incipient_fraction(node, *work_.water) > 0.5;
+        return water_ && boundary_.incipient_fraction(node, *water_) > 0.5;
     }
 
     Branch follow(const BoundaryNode& start, bool stable_only) {
@@ -212,7 +212,7 @@ private:
     void list_maximum(CurvePoint::Kind kind, std::size_t coordinate, Curve& curve) {
         std::optional<CurvePoint> best;
         double height = -infinity;
-        const bool wet = work_.water && work_.z[*work_.water] > 0;
+        const bool wet = water_ && work_.z[*water_] > 0;
         for (std::size_t b = 0; b < branches_.size(); ++b) {
             const Branch& branch = branches_[b];
             for (std::size_t k = 1; k < branch.size(); ++k) {
@@ -234,15 +234,16 @@ private:
     Warnings& warnings_;
     Boundary boundary_;
     BoundaryWindow window_;
+    std::optional<std::size_t> water_ = work_.fluid.package().position("water");
     std::vector<Branch> branches_;
 };
 
 /// A feed that holds far more water than it can keep has no line of its own for the other compounds.
 /// Free water leaves them nearly dry, so their dry envelope takes its place.
-void add_dry_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
+void add_dry_envelope(Workspace& work, std::size_t water, Curve& curve, Warnings& warnings) {
     const Vector wet = work.z;
     Vector dry = wet;
-    dry[*work.water] = 0;
+    dry[water] = 0;
     const double total = sum(dry);
     for (double& fraction : dry) fraction /= total;
     Curve rest;
@@ -276,7 +277,8 @@ Outcome trace_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
     if (work.pure) return trace_saturation(work, curve, warnings);
     EnvelopeTracer tracer(work, warnings);
     if (const Outcome failure = tracer.trace(curve)) return failure;
-    if (tracer.found_only_water() && work.z[*work.water] < 0.5) add_dry_envelope(work, curve, warnings);
+    const std::optional<std::size_t> water = work.fluid.package().position("water");
+    if (tracer.found_only_water() && work.z[*water] < 0.5) add_dry_envelope(work, *water, curve, warnings);
     return {};
 }
 

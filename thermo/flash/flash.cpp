@@ -2,9 +2,7 @@
 
 #include <cmath>
 
-#include "thermo/flash/dry_ice.hpp"
 #include "thermo/flash/equilibrium.hpp"
-#include "thermo/flash/hazards.hpp"
 #include "thermo/flash/isobaric_flash.hpp"
 #include "thermo/flash/isochoric_flash.hpp"
 #include "thermo/flash/labels.hpp"
@@ -95,7 +93,7 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
     if (state.find(Label::solid) != nullptr && (allowed & bit(Label::solid)) == 0) {
         return Failure{
             Failure::Kind::no_solution,
-            {"carbon dioxide forms dry ice here, at {1:.5g} K, but no solid phase is allowed", "", state.T}};
+            {"{0} forms here, at {1:.5g} K, but no solid phase is allowed", work.solid()->name(), state.T}};
     }
     if (state.size() > 1 && !is_allowed(work.rules, state)) {
         return Failure{Failure::Kind::no_solution, {"the state has a phase that is not allowed"}};
@@ -179,18 +177,19 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) 
     if (const Outcome failure = solve(work, given, other, request)) return failure;
     if (work.state.labels() == bit(Label::solid) && !fixes_solid(given.variable, other.variable)) {
         return Failure{Failure::Kind::unsupported,
-                       {"this is dry ice alone, which is taken as incompressible: give P with T, h or s"}};
+                       {"this is {0} alone, which is taken as incompressible: give P with T, h or s",
+                        work.solid()->name()}};
     }
     if (!holds(work, given, other)) {
         return Failure{Failure::Kind::not_converged,
                        {"the state that was found fails the check of its mass balance or specification"}};
     }
     if (const Outcome failure =
-            review_ranges(work.fluid.package(), work.state, work.rules.homogeneous(), warnings))
+            review_ranges(work.fluid.package(), work.state, work.rules.homogeneous(), warnings, work.solid()))
         return failure;
     work.fluid.package().review_choice(work.z, warnings);
-    warn_of_freezing(work, warnings);
-    warn_of_hydrates(work, warnings);
+    // Where the flash models the feed's solid, the answer has it if it forms.
+    if (work.solid() == nullptr) work.solids.warn(work.fluid, work.z, work.state, warnings);
     return apply_rules(work, warnings);
 }
 

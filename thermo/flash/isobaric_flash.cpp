@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "thermo/flash/dry_ice.hpp"
 #include "thermo/flash/equilibrium.hpp"
 #include "thermo/flash/labels.hpp"
 #include "thermo/flash/saturation.hpp"
@@ -104,7 +103,7 @@ bool flash_pure_directly(Workspace& work, double P, Specification energy, const 
 bool flash_directly(Workspace& work, double P, Specification energy, const State* guess) {
     State& state = work.state;
     if (work.pure && !work.rules.homogeneous() && work.fluid.package().model().condenses()) {
-        return flash_pure_directly(work, P, energy, guess) && !is_dry_ice(work, state.T, P);
+        return flash_pure_directly(work, P, energy, guess) && !work.is_frozen(state.T, P);
     }
     const Constraint constraint{
         energy.variable == Variable::enthalpy ? Constraint::Kind::enthalpy : Constraint::Kind::entropy,

@@ -3,25 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "thermo/flash/dry_ice.hpp"
-
 namespace isenthalp::thermo {
-namespace {
-
-void warn_of_solid(const State& state, Warnings& warnings) {
-    constexpr double lowest_measured = 154;  // K, of the sublimation curve
-    if (state.T < lowest_measured) {
-        warnings.add(Warning::Kind::range,
-                     {"{1:.5g} K is below the range of the sublimation curve, which ends at {2:g} K", "",
-                      state.T, lowest_measured});
-    }
-    if (state.P > 2 * co2_triple_pressure) {
-        warnings.add(Warning::Kind::accuracy, {"dry ice is taken as incompressible, so far above its "
-                                               "triple-point pressure its properties are rough"});
-    }
-}
-
-}  // namespace
 
 Outcome check_bounds(Specification specification) {
     const double value = specification.value;
@@ -63,10 +45,11 @@ void review_ideal_gas(const Compound& compound, double T, Warnings& warnings) {
          compound.name.c_str(), T, limit});
 }
 
-Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings) {
+Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings,
+                      const Solid* solid) {
     for (const Portion& phase : state) {
         if (phase.label == Label::solid) {
-            warn_of_solid(state, warnings);
+            if (solid != nullptr) solid->review(phase, warnings);
         } else if (const Outcome refusal =
                        package.model().review(phase, phase.label != Label::vapour, warnings)) {
             if (!imposed || refusal->kind != Failure::Kind::no_solution) return refusal;

@@ -2,16 +2,19 @@
 #pragma once
 
 #include "thermo/flash/specification.hpp"
+#include "thermo/solids/solid.hpp"
 
 namespace isenthalp::thermo {
 
 /// Refuses a value that no flash accepts.
 Outcome check_bounds(Specification specification);
 
+/// Warns if T is beyond the range of the compound's ideal-gas heat capacity.
 void review_ideal_gas(const Compound& compound, double T, Warnings& warnings);
 
 /// Lets the model and the ideal gases judge each phase of `state`. If the caller `imposed` the phases,
-/// they need not be stable.
-Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings);
+/// they need not be stable. A solid phase is judged by `solid`.
+Outcome review_ranges(const Package& package, const State& state, bool imposed, Warnings& warnings,
+                      const Solid* solid = nullptr);
 
 }  // namespace isenthalp::thermo

@@ -1,6 +1,5 @@
 #include "thermo/flash/tp_flash.hpp"
 
-#include "thermo/flash/dry_ice.hpp"
 #include "thermo/flash/equilibrium.hpp"
 #include "thermo/flash/labels.hpp"
 
@@ -14,8 +13,8 @@ Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
     }
     Portion& feed = work.start(T, P, work.rules.root());
     const bool exists =
-        is_dry_ice(work, T, P)
-            ? evaluate_dry_ice(work.fluid, T, P, feed)
+        work.is_frozen(T, P)
+            ? work.solid()->evaluate(work.fluid, T, P, feed)
             : work.fluid.evaluate(T, P, {.fugacities = separates, .composition = separates}, feed);
     if (!exists) {
         return Failure{Failure::Kind::no_solution,

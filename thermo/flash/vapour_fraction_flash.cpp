@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "thermo/flash/dry_ice.hpp"
 #include "thermo/flash/equilibrium.hpp"
 #include "thermo/flash/labels.hpp"
 #include "thermo/flash/mass_balance.hpp"
@@ -210,7 +209,7 @@ Outcome vapour_fraction_flash(Workspace& work, Specification given, double fract
                             critical / (at_T ? 1 : 1e5)}};
         }
         if (solution == Solution::normal && saturate(work, given) &&
-            !is_dry_ice(work, work.state.T, work.state.P)) {
+            !work.is_frozen(work.state.T, work.state.P)) {
             work.state[0].amount = fraction;
             work.state[1].amount = 1 - fraction;
             return {};

@@ -1,8 +1,10 @@
+// What a flash is allowed to return, and all the memory that it works in.
 #pragma once
 
 #include <bit>
 
 #include "thermo/flash/phase_split.hpp"
+#include "thermo/solids/solids.hpp"
 #include "thermo/stability/stability.hpp"
 
 namespace isenthalp::thermo {
@@ -33,6 +35,7 @@ struct Straddle {
 struct Workspace {
     explicit Workspace(const Package& package, std::unique_ptr<Eos> eos = nullptr)
         : fluid(package, std::move(eos)),
+          solids(package),
           z(package.size()),
           K(package.size()),
           state(package.size()),
@@ -41,9 +44,7 @@ struct Workspace {
           before(State::for_outlines(package.size())),
           best(before),
           inner(package.size()),
-          outer(package.size()),
-          carbon_dioxide(package.position("carbon dioxide")),
-          water(package.position("water")) {}
+          outer(package.size()) {}
     Workspace(const Workspace&) = delete;
     Workspace& operator=(const Workspace&) = delete;
     ~Workspace() = default;
@@ -57,7 +58,17 @@ struct Workspace {
         return state.add(z, 1, root);
     }
 
+    /// The solid that this flash may return, or null. Only a pure feed that may have two phases has one.
+    [[nodiscard]] const Solid* solid() const {
+        return pure && !rules.homogeneous() ? solids.phase_of(*pure) : nullptr;
+    }
+    /// Whether the whole feed is that solid at T and P.
+    [[nodiscard]] bool is_frozen(double T, double P) const {
+        return solid() != nullptr && solid()->freezes(T, P);
+    }
+
     Fluid fluid;
+    Solids solids;
     Vector z;                         ///< the feed
     std::optional<std::size_t> pure;  ///< its compound, if it has only one
     PhaseRules rules;
@@ -69,7 +80,6 @@ struct Workspace {
     PhaseSplit split;
     State before, best;
     Straddle inner, outer;  ///< for a search, and for one that nests it
-    std::optional<std::size_t> carbon_dioxide, water;
 };
 
 }  // namespace isenthalp::thermo

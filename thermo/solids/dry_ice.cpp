@@ -1,13 +1,19 @@
-#include "thermo/flash/dry_ice.hpp"
+#include "thermo/solids/dry_ice.hpp"
 
 #include <cmath>
 
 namespace isenthalp::thermo {
 namespace {
 
+constexpr double co2_triple_temperature = 216.592;
+constexpr double co2_triple_pressure = 517950;
+/// In K: the sublimation curve was fitted down to here.
+constexpr double coldest_measured_sublimation = 154;
+
 /// m3/mol: 1562 kg/m3, at the normal sublimation point.
 constexpr double dry_ice_volume = 0.0440098 / 1562;
 
+/// See `solid_near_triple_point`.
 constexpr double bridge_temperature = co2_triple_temperature - 1;
 
 struct Sublimation {
@@ -47,7 +53,7 @@ std::optional<SolidValues> solid_below_triple_point(Fluid& fluid, double T, Port
 }
 
 /// The curve's own curvature is infinite at the triple point, which would make the solid's heat capacity
-/// negative there. So the last kelvin is bridged.
+/// negative there. So h and s are interpolated over the last kelvin.
 std::optional<SolidValues> solid_near_triple_point(Fluid& fluid, double T, Portion& scratch) {
     const auto cold = solid_below_triple_point(fluid, bridge_temperature, scratch);
     const auto warm = solid_below_triple_point(fluid, co2_triple_temperature, scratch);
@@ -73,11 +79,11 @@ std::optional<SolidValues> solid_above_triple_point(Fluid& fluid, double T, Port
 
 }  // namespace
 
-bool is_dry_ice(const Workspace& work, double T, double P) {
-    return models_dry_ice(work) && P > (T < co2_triple_temperature ? sublimation(T).P : melting_pressure(T));
+bool DryIce::freezes(double T, double P) const {
+    return P > (T < co2_triple_temperature ? sublimation(T).P : melting_pressure(T));
 }
 
-bool evaluate_dry_ice(Fluid& fluid, double T, double P, Portion& portion) {
+bool DryIce::evaluate(Fluid& fluid, double T, double P, Portion& portion) const {
     const auto solid = T < bridge_temperature       ? solid_below_triple_point(fluid, T, portion)
                        : T < co2_triple_temperature ? solid_near_triple_point(fluid, T, portion)
                                                     : solid_above_triple_point(fluid, T, portion);
@@ -93,6 +99,18 @@ bool evaluate_dry_ice(Fluid& fluid, double T, double P, Portion& portion) {
     portion.g_dep = portion.h_dep - T * (solid->s - s_ideal);
     portion.dP_drho = infinity;
     return true;
+}
+
+void DryIce::review(const Portion& portion, Warnings& warnings) const {
+    if (portion.T < coldest_measured_sublimation) {
+        warnings.add(Warning::Kind::range,
+                     {"{1:.5g} K is below the range of the sublimation curve, which ends at {2:g} K", "",
+                      portion.T, coldest_measured_sublimation});
+    }
+    if (portion.P > 2 * co2_triple_pressure) {
+        warnings.add(Warning::Kind::accuracy, {"dry ice is taken as incompressible, so far above its "
+                                               "triple-point pressure its properties are rough"});
+    }
 }
 
 }  // namespace isenthalp::thermo
