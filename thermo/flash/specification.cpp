@@ -2,21 +2,20 @@
 
 namespace isenthalp::thermo {
 
+double measure(Fluid& fluid, Portion& phase, Variable variable, double moles) {
+    if (variable == Variable::volume) return moles / phase.rho;
+    fluid.complete(need_thermal, phase);
+    if (variable == Variable::entropy) return moles * fluid.entropy(phase);
+    const double h = fluid.enthalpy(phase);
+    return moles * (variable == Variable::internal_energy ? h - phase.P / phase.rho : h);
+}
+
 double measure(Fluid& fluid, State& state, Variable variable) {
     if (variable == Variable::temperature) return state.T;
     if (variable == Variable::pressure) return state.P;
     if (variable == Variable::vapour_fraction) return state.amount(Label::vapour);
     double sum = 0;
-    for (Portion& portion : state) {
-        if (variable == Variable::volume) {
-            sum += portion.amount / portion.rho;
-            continue;
-        }
-        fluid.complete(need_thermal, portion);
-        const double value = variable == Variable::entropy ? fluid.entropy(portion) : fluid.enthalpy(portion);
-        sum +=
-            portion.amount * (variable == Variable::internal_energy ? value - state.P / portion.rho : value);
-    }
+    for (Portion& phase : state) sum += measure(fluid, phase, variable, phase.amount);
     return sum;
 }
 

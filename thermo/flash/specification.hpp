@@ -1,3 +1,4 @@
+// The variables that can specify a flash, and how a state is measured against them.
 #pragma once
 
 #include <optional>
@@ -28,6 +29,10 @@ enum class Solution {
     normal,      ///< where the value falls as P rises or T falls; failing that, the other
     retrograde,  ///< where it rises
 };
+
+/// The enthalpy, entropy, volume or internal energy of some moles of a phase. The flashes and the reported
+/// properties both come from here. It evaluates what the phase still lacks.
+double measure(Fluid& fluid, Portion& phase, Variable variable, double moles = 1);
 
 /// A variable of the whole stream. It evaluates what the phases still lack.
 double measure(Fluid& fluid, State& state, Variable variable);

@@ -32,18 +32,23 @@ std::optional<double> of_composition(Fluid& fluid, const Vector& x, double T, Pr
 
 /// What adds up over the phases, by their amounts.
 double additive(Fluid& fluid, Portion& phase, Property property) {
-    if (property == Property::volume) return 1 / phase.rho;
-    if (property == Property::compressibility_factor) return phase.Z;
-    fluid.complete(need_thermal, phase);
-    const double Pv = phase.P / phase.rho;
+    const auto of = [&](Variable variable) { return measure(fluid, phase, variable); };
     switch (property) {
-        case Property::enthalpy: return fluid.enthalpy(phase);
-        case Property::entropy: return fluid.entropy(phase);
-        case Property::internal_energy: return fluid.enthalpy(phase) - Pv;
-        case Property::gibbs_energy: return fluid.enthalpy(phase) - phase.T * fluid.entropy(phase);
-        case Property::helmholtz_energy: return fluid.enthalpy(phase) - phase.T * fluid.entropy(phase) - Pv;
+        case Property::volume: return of(Variable::volume);
+        case Property::enthalpy: return of(Variable::enthalpy);
+        case Property::entropy: return of(Variable::entropy);
+        case Property::internal_energy: return of(Variable::internal_energy);
+        case Property::gibbs_energy: return of(Variable::enthalpy) - phase.T * of(Variable::entropy);
+        case Property::helmholtz_energy:
+            return of(Variable::internal_energy) - phase.T * of(Variable::entropy);
+        case Property::compressibility_factor: return phase.Z;
+        default: break;
+    }
+    fluid.complete(need_thermal, phase);
+    switch (property) {
         case Property::enthalpy_departure: return phase.h_dep;
-        case Property::internal_energy_departure: return phase.h_dep - Pv + fluid.R() * phase.T;
+        case Property::internal_energy_departure:
+            return phase.h_dep - phase.P / phase.rho + fluid.R() * phase.T;
         case Property::gibbs_energy_departure: return phase.g_dep;
         default: return (phase.h_dep - phase.g_dep) / phase.T;
     }
