@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "thermo/compounds/catalog.hpp"
+#include "thermo/compounds/listing.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -16,11 +17,8 @@ void check_compounds(const std::vector<Compound>& compounds) {
             fmt::format("{} compounds are more than the limit of {}", compounds.size(), max_compounds));
     }
     for (std::size_t i = 0; i < compounds.size(); ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
-            if (is_named(compounds[j], compounds[i].name)) {
-                throw PackageError(fmt::format("{} is listed twice", compounds[i].name));
-            }
-        }
+        if (const auto objection = objection_to_adding({compounds.data(), i}, compounds[i]))
+            throw PackageError(*objection);
     }
 }
 
