@@ -29,6 +29,23 @@ inline PackageInput input_of(const std::string& model, const Recipe& recipe) {
     return {builtin_input(names), model};
 }
 
+/// With the published kij alone, and zero for the other pairs. A state that was chosen for being hard to
+/// solve then stays so when an estimate of ours improves.
+inline PackageInput published_input(const std::string& model, const Recipe& recipe) {
+    PackageInput input = input_of(model, recipe);
+    if (model != "pr" && model != "pr78" && model != "srk" && model != "api-srk") return input;
+    const KijSet set = model.starts_with("pr") ? KijSet::peng_robinson : KijSet::soave;
+    const std::vector<Compound>& compounds = input.fluid.compounds;
+    input.fluid.builtin_kij = false;
+    for (std::size_t i = 0; i < compounds.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            if (const PublishedKij* kij = find_kij(set, compounds[i].name, compounds[j].name))
+                input.fluid.kij.push_back({i, j, kij->value});
+        }
+    }
+    return input;
+}
+
 inline std::vector<double> fractions_of(const Recipe& recipe) {
     std::vector<double> fractions;
     for (const auto& part : recipe) fractions.push_back(part.second);

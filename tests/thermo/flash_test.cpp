@@ -58,6 +58,7 @@ TEST_CASE("throttles, the awkward ones too") {
     struct Known {
         Recipe recipe;
         double T, P, P_out, T_out, vf_out;
+        std::vector<ModelInput::Kij> kij{};  // where the answer was found with others than the built-in ones
     };
     const Known known = GENERATE(values<Known>({
         {lean_gas(), 273.379, 15.173, 2.61, 264.8416739, 1},
@@ -79,9 +80,17 @@ TEST_CASE("throttles, the awkward ones too") {
          0.9482674466},
         {{{"propane", 0.99999}, {"n-butane", 0.00001}}, 300, 12, 4, 267.761762, 0.2197120596},
         {{{"methane", 0.7}, {"ethane", 0.3}}, 238, 66, 4, 175.4721112, 0.7885389194},
-        {{{"hydrogen", 0.6}, {"methane", 0.2}, {"propane", 0.2}}, 1400, 200, 4, 1403.552376, 1},
+        {{{"hydrogen", 0.6}, {"methane", 0.2}, {"propane", 0.2}},
+         1400,
+         200,
+         4,
+         1403.552376,
+         1,
+         {{0, 2, -0.1311}}},
     }));
-    Stream stream("pr", known.recipe);
+    PackageInput input = input_of("pr", known.recipe);
+    input.fluid.kij = known.kij;
+    Stream stream(input, fractions_of(known.recipe));
     CHECK(stream.throttle(known.T, known.P, known.P_out).T == within(known.T_out, 0, 1e-3));
     CHECK(stream.get(Property::vapour_fraction) == within(known.vf_out, 0, 1e-5));
 }

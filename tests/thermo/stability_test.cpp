@@ -12,6 +12,7 @@ TEST_CASE("phases that are easy to miss are found") {
         Recipe recipe;
         double T, P;
         std::size_t phases;
+        std::vector<ModelInput::Kij> kij{};  // besides the published ones
     };
     const Hidden hidden = GENERATE(values<Hidden>({
         {"a heavy compound far below its critical point",
@@ -91,7 +92,8 @@ TEST_CASE("phases that are easy to miss are found") {
           {"hydrogen sulfide", 0.04005313}},
          165.83,
          268.79,
-         2},
+         2,
+         {{3, 5, 0.0878}}},
         {"a light liquid, between the feed and its ideal liquid",
          "pr",
          {{"hydrogen sulfide", 0.943787},
@@ -175,7 +177,9 @@ TEST_CASE("phases that are easy to miss are found") {
          3},
     }));
     INFO(hidden.why);
-    Stream stream(hidden.model, hidden.recipe);
+    PackageInput input = published_input(hidden.model, hidden.recipe);
+    input.fluid.kij.insert(input.fluid.kij.end(), hidden.kij.begin(), hidden.kij.end());
+    Stream stream(input, fractions_of(hidden.recipe));
     CHECK(stream.flash(kelvin(hidden.T), bar(hidden.P)).size() == hidden.phases);
 }
 
@@ -194,7 +198,7 @@ TEST_CASE("a split converges from a phase that is too slight to show in the tota
          104.6388,
          235.3088},
     }));
-    Stream stream(model, recipe);
+    Stream stream(published_input(model, recipe), fractions_of(recipe));
     const State& state = stream.flash(kelvin(T), bar(P));
     REQUIRE(state.size() == 2);
 

@@ -1,16 +1,9 @@
 #include "thermo/compounds/catalog.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace isenthalp::thermo {
 namespace {
-
-bool same_letters(std::string_view a, std::string_view b) {
-    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                      [&](char x, char y) { return lower(x) == lower(y); });
-}
 
 Compound to_compound(const CompoundRow& row) {
     return {.name = row.name,
@@ -38,16 +31,6 @@ Compound to_compound(const CompoundRow& row) {
             .built_in = true};
 }
 
-/// The row for two compounds in either order, from one of the sorted tables of data/pairs.hpp, or null.
-template <class Row>
-const Row* find_pair_row(std::span<const Row> table, std::string_view a, std::string_view b) {
-    if (b < a) std::swap(a, b);
-    const auto row = std::partition_point(table.begin(), table.end(), [&](const Row& other) {
-        return std::pair(other.a, other.b) < std::pair(a, b);
-    });
-    return row != table.end() && row->a == a && row->b == b ? &*row : nullptr;
-}
-
 }  // namespace
 
 std::span<const Compound> builtin_compounds() {
@@ -58,6 +41,12 @@ std::span<const Compound> builtin_compounds() {
         return all;
     }();
     return compounds;
+}
+
+bool same_letters(std::string_view a, std::string_view b) {
+    const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                      [&](char x, char y) { return lower(x) == lower(y); });
 }
 
 bool is_named(const Compound& compound, std::string_view name) { return same_letters(compound.name, name); }

@@ -12,6 +12,9 @@ namespace isenthalp::thermo {
 
 std::span<const Compound> builtin_compounds();
 
+/// Whether two names differ at most in their letter case.
+bool same_letters(std::string_view a, std::string_view b);
+
 /// Whether `name` is the compound's own name, in any letter case.
 bool is_named(const Compound& compound, std::string_view name);
 
@@ -28,7 +31,7 @@ std::optional<IdealGas> api_ideal_gas(std::string_view name);
 /// Binary parameters are fitted to one form of cubic equation.
 enum class KijSet { peng_robinson, soave };
 
-/// The built-in parameter of a pair, in either order, or null.
+/// The published parameter of a pair, in either order, or null. See kij.hpp for the other pairs.
 const PublishedKij* find_kij(KijSet set, std::string_view a, std::string_view b);
 
 /// The published value of Tc_ij / sqrt(Tc_i Tc_j) in Ploecker's rules, for two built-in compounds.

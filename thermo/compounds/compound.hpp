@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "thermo/compounds/cut.hpp"
 #include "thermo/compounds/ideal_gas.hpp"
 
 namespace isenthalp::thermo {
@@ -44,6 +45,8 @@ struct Compound {
     unsigned listed_traits = 0;
     /// It comes from the catalogue, perhaps with some constants overridden.
     bool built_in = false;
+    /// It stands for the many hydrocarbons of a petroleum cut. See petroleum.hpp.
+    std::optional<Cut> cut{};
 
     /// The name by which to look it up in any table of thermo/data. It is empty for a compound that is
     /// all the user's own, which may share its name with a built-in one and must take nothing from it.
@@ -56,6 +59,12 @@ struct Compound {
         if (trait == Trait::hydrogen_bonding && (listed_traits & bit(Trait::aqueous)) != 0) return true;
         return (listed_traits & bit(trait)) != 0;
     }
+};
+
+/// A compound and its mole fraction in a mixture.
+struct Part {
+    Compound compound;
+    double share;
 };
 
 }  // namespace isenthalp::thermo

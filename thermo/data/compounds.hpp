@@ -86,7 +86,33 @@ struct ChungAssociationRow {
     double kappa;
 };
 
+struct GroupShare {
+    std::string_view group;
+    double share;  ///< of all the groups in the molecule
+};
+
+/// A compound as E-PPR78 sees it.
+struct GroupRow {
+    std::string_view compound;
+    std::span<const GroupShare> groups;
+};
+
+struct BlendMember {
+    std::string_view compound;
+    double share;
+};
+
+/// A row of blends.csv.
+struct BlendRow {
+    std::string_view name;
+    bool by_mass;  ///< the shares are per cent by mass, and not mole fractions
+    std::span<const BlendMember> members;
+    std::string_view source;
+};
+
 std::span<const CompoundRow> compound_rows();
+std::span<const BlendRow> blend_rows();
+std::span<const GroupRow> eppr78_group_rows();
 std::span<const ApiRow> api_rows();
 std::span<const BwrRow> bwr_rows();
 std::span<const LennardJonesRow> lennard_jones_rows();

@@ -35,7 +35,11 @@ std::unique_ptr<Model> build_model(PackageInput& input) {
                 continue;  // it does not cover this fluid
             }
         }
-        input.model = "pr";
+        // Pedersen's constants give better saturation pressures under Soave's equation.
+        const bool petroleum = std::any_of(input.fluid.compounds.begin(), input.fluid.compounds.end(),
+                                           [](const Compound& compound) { return compound.cut.has_value(); });
+        input.model = petroleum ? "srk" : "pr";
+        input.fluid.volume_shift |= petroleum;
     }
     const ModelEntry* entry = find_model(input.model);
     if (entry == nullptr) throw PackageError(fmt::format("there is no model '{}'", input.model));
@@ -83,6 +87,12 @@ std::vector<Compound> as_modelled(const PackageInput& input, const Model& model)
         if (std::isnan(gas.h_datum)) {
             throw PackageError(
                 fmt::format("the formation datum needs the enthalpy of formation of {}", compound.name));
+        }
+        if (is_on_liquid(input.datum)) {
+            if (input.zeros.size() != compounds.size())
+                throw PackageError("the datum's zeros were not found");
+            gas.h_datum = input.zeros[i].h;
+            gas.s_datum = input.zeros[i].s;
         }
         if (input.datum == Datum::api) {
             const std::optional<IdealGas> api = api_ideal_gas(compound.name);

@@ -17,12 +17,29 @@ enum class Datum {
     formation,    ///< as `ideal_gas`, but its enthalpy there is that of formation
     api,          ///< the API Technical Data Book's tables
     steam_table,  ///< water has u = s = 0 as a liquid at its triple point; the rest as `ideal_gas`
+    iir,          ///< the saturated liquid at 0 C has h = 200 kJ/kg and s = 1 kJ/(kg K)
+    nbp,          ///< the saturated liquid at 1 atm has h = s = 0
+    ashrae,       ///< the saturated liquid at -40 C has h = s = 0
+};
+
+/// A package on such a datum comes from `make_package` in thermo/properties/datum.hpp.
+constexpr bool is_on_liquid(Datum datum) { return datum >= Datum::iir; }
+
+/// The h and s of a compound's ideal gas at 298.15 K and 101325 Pa, in molar SI.
+struct Zero {
+    double h = 0, s = 0;
 };
 
 struct PackageInput {
     ModelInput fluid;
     std::string model = "auto";  ///< a registered name, or "auto": the most accurate that applies
     Datum datum = Datum::ideal_gas;
+    std::vector<double>
+        typical{};  ///< mole fractions of the fluid that it is for, if known; "auto" goes by them
+
+    // For a datum that `is_on_liquid`.
+    std::vector<double> datum_fractions{};  ///< of that liquid, by mole; if empty, each compound by itself
+    std::vector<Zero> zeros{};              ///< by compound; `make_package` finds them
 };
 
 /// Compounds and a model for them. Immutable, so threads share it.

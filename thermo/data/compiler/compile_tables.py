@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from chart_tables import write_charts
-from compound_tables import write_catalogue, write_model_constants, write_pairs
+from compound_tables import write_blends, write_catalogue, write_model_constants, write_pairs, write_petroleum
 from cpp_source import Source
 from equation_tables import write_gerg, write_reference_equations, write_saturation_fits
 from records import DataError, Folder
@@ -20,11 +20,13 @@ def published(folder: Folder) -> str:
     out = Source()
     names = write_catalogue(folder, out)
     write_model_constants(folder, out, names)
+    write_blends(folder, out, names)
+    write_petroleum(folder, out)
     write_pairs(folder, out, names)
     write_reference_equations(folder, out, names)
     write_gerg(folder, out, names)
     write_charts(folder, out)
-    return out.text(["charts.hpp", "compounds.hpp", "equations.hpp", "pairs.hpp"])
+    return out.text(["charts.hpp", "compounds.hpp", "equations.hpp", "pairs.hpp", "petroleum.hpp"])
 
 
 def saturation(folder: Folder) -> str:

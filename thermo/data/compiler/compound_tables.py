@@ -116,6 +116,36 @@ def write_model_constants(folder: Folder, out: Source, names: list[str]) -> None
               [(name, row.number("kappa", 0, 1)) for name, row in rows("chung_association")])
 
 
+def blend(row: Record, out: Source, names: list[str]) -> tuple[object, ...]:
+    totals = {"mole fraction": 1, "mass percent": 100}
+    basis = row.name("basis", totals, " or ".join(totals))
+    members, seen = [], Unique()
+    for item in row.items("composition"):
+        name, _, share = item.partition("=")
+        if name not in names:
+            row.fail("composition", f"'{name}' is not in {CATALOGUE}")
+        seen.add(row, "composition", name, name)
+        members.append((name, float(row.parse("composition", share, 0, totals[basis]))))
+    total = sum(share for _, share in members)
+    if not math.isclose(total, totals[basis], rel_tol=1e-5):
+        row.fail("composition", f"it sums to {total:g}, not to {totals[basis]}")
+    return (row.text("name"), Code("true" if basis == "mass percent" else "false"),
+            out.array("BlendMember", members), row.text("source"))
+
+
+def write_blends(folder: Folder, out: Source, names: list[str]) -> None:
+    rows, spellings = folder.csv("compounds/blends.csv"), Unique()
+    for row in rows:
+        spellings.add(row, "name", row.text("name").lower(), f"'{row.text('name')}'")
+    out.table("blend_rows", "BlendRow", [blend(row, out, names) for row in rows])
+
+
+def write_petroleum(folder: Folder, out: Source) -> None:
+    out.table("katz_firoozabadi_cuts", "AverageCut", sorted(
+        (int(row.number("carbon_number", 6, 80)), row.number("M[g/mol]", 70, 1200, power_of_ten=-3),
+         row.number("density[kg/m3]", 600, 1200)) for row in folder.csv("petroleum/katz_firoozabadi.csv")))
+
+
 def sorted_pairs(rows: list[Record], names: list[str],
                  values: Callable[[Record], tuple[object, ...]]) -> list[tuple[object, ...]]:
     """For parameters that are the same both ways round. Sorted, so that a search is quick."""
@@ -129,10 +159,34 @@ def sorted_pairs(rows: list[Record], names: list[str],
     return [(*pair, *pairs[pair]) for pair in sorted(pairs)]
 
 
+def write_eppr78(folder: Folder, out: Source, names: list[str]) -> None:
+    pairs = folder.csv("pairs/eppr78.csv")
+    groups = sorted({row.text(key) for row in pairs for key in "ij"})
+    out.table("eppr78_pairs", "GroupPair", sorted_pairs(pairs, groups, lambda row: tuple(
+        row.number(key, -1e5, 1e5, power_of_ten=6) for key in ("A[MPa]", "B[MPa]"))))
+
+    def shares(row: Record) -> Code:
+        counts = {}
+        for item in row.items("groups"):
+            group, _, count = item.partition(" ")
+            if group not in groups:
+                row.fail("groups", f"'{group}' is not in pairs/eppr78.csv")
+            counts[group] = float(row.parse("groups", count, 1, 100))
+        return out.array("GroupShare", [(group, n / sum(counts.values())) for group, n in counts.items()])
+
+    out.table("eppr78_group_rows", "GroupRow", [
+        (name, shares(row)) for name, row in by_compound(folder.csv("compounds/eppr78_groups.csv"), names)])
+
+
 def write_pairs(folder: Folder, out: Source, names: list[str]) -> None:
     for form in ("peng_robinson", "soave"):
         out.table(f"{form}_kij", "PublishedKij", sorted_pairs(
             folder.csv(f"pairs/kij_{form}.csv"), names,
             lambda row: (row.number("kij", -2, 2), row.text("source"))))
+    out.table("fitted_kij", "FittedKij", sorted_pairs(
+        folder.csv("pairs/kij_fitted.csv"), names,
+        lambda row: (row.number("peng_robinson", -2, 2), row.number("soave", -2, 2),
+                     row.number("misfit[%]", 0, 100, power_of_ten=-2), row.text("source"))))
+    write_eppr78(folder, out, names)
     out.table("ploecker_pairs", "PloeckerPair", sorted_pairs(
         folder.csv("pairs/ploecker.csv"), names, lambda row: (row.number("factor", 0.3, 5),)))

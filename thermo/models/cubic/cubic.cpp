@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
-#include "thermo/compounds/catalog.hpp"
-#include "thermo/models/common/scope.hpp"
+#include "thermo/compounds/alpha_slope.hpp"
 #include "thermo/models/cubic/cubic_eos.hpp"
+#include "thermo/models/cubic/pairs.hpp"
 #include "thermo/models/cubic/volume_shift.hpp"
 
 namespace isenthalp::thermo {
@@ -26,27 +27,38 @@ constexpr double highest_cubic_pressure = 100e6;
 /// Reduced temperatures: of a liquid as a whole, and of any compound in any phase.
 constexpr double coldest_cubic_liquid = 0.3;
 constexpr double coldest_cubic_compound = 0.1;
+/// A phase is rich in a compound above this mole fraction.
+constexpr double rich_share = 0.3;
+
+struct PureConstants {
+    double Tc, Pc, m;
+};
+
+/// A petroleum cut has constants of its own for the families of Soave and of Peng and Robinson.
+PureConstants cubic_constants_of(const CubicForm& form, const Compound& compound) {
+    if (compound.cut && form.kij) {
+        const bool soave = form.kij == KijSet::soave;
+        const CubicFit& fit = soave ? compound.cut->soave : compound.cut->peng_robinson;
+        return {fit.Tc, fit.Pc, (soave ? soave_slope : peng_robinson_slope).m(fit.omega)};
+    }
+    return {compound.Tc, compound.Pc, form.m != nullptr ? form.m(compound.omega) : 0};
+}
 
 class CubicModel final : public Model {
 public:
     CubicModel(const CubicForm& form, const ModelInput& input)
         : constants_(input.compounds.size(), form.d1, form.d2, form.m != nullptr ? 0.5 : 0.75),
+          pairs_(input, form.kij),
           sources_(form.source) {
         for (const Compound& compound : input.compounds) add_compound(form, compound);
-        for (std::size_t i = 0; i < members_.size(); ++i) {
-            constants_.one_minus_kij[i][i] = 1;
-            for (std::size_t j = 0; j < i; ++j) {
-                constants_.one_minus_kij[i][j] = constants_.one_minus_kij[j][i] =
-                    1 - choose_kij(form, input, j, i);
-            }
-        }
+        constants_.one_minus_kij = pairs_.one_minus_kij();
     }
 
     [[nodiscard]] std::unique_ptr<Eos> make_eos() const override { return make_cubic_eos(constants_); }
     [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
         return members_[compound].critical;
     }
-    [[nodiscard]] std::string sources() const override { return sources_; }
+    [[nodiscard]] std::string sources() const override { return sources_ + pairs_.sources(); }
 
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
@@ -66,13 +78,9 @@ public:
                     {"{1:.5g} K is below the cubic equation's range for {0}, which ends at {2:.4g} K",
                      member.name.c_str(), phase.T, coldest_cubic_compound * member.critical.T});
             }
-            if (phase.x[i] > 0.3 &&
-                (member.bonds_hydrogen || (member.quantum && (liquid || phase.T < 100)))) {
-                warnings.add(
-                    Warning::Kind::accuracy,
-                    {"a cubic equation is poor for a phase that is rich in {0}", member.name.c_str()});
-            }
+            if (phase.x[i] > rich_share) review_rich_phase(member, phase, liquid, warnings);
         }
+        pairs_.review(phase, liquid, warnings);
         if (phase.P > highest_cubic_pressure) {
             warnings.add(Warning::Kind::range,
                          {"{1:.5g} MPa is above the cubic equation's range, which ends at {2:g} MPa", "",
@@ -92,8 +100,22 @@ private:
         std::string name;
         CriticalPoint critical;
         double T_alpha_vanishes;
-        bool bonds_hydrogen, quantum;
+        bool bonds_hydrogen, quantum, associating, uncertain;
     };
+
+    static void review_rich_phase(const Member& member, const Phase& phase, bool liquid, Warnings& warnings) {
+        const auto warn = [&](const char* format) {
+            warnings.add(Warning::Kind::accuracy, {format, member.name.c_str()});
+        };
+        if (member.associating) {
+            warn(
+                "{0} associates or reacts even as a gas, which a cubic equation ignores; the gas's density "
+                "and enthalpy may be off by a factor of two");
+        } else if (member.bonds_hydrogen || (member.quantum && (liquid || phase.T < 100))) {
+            warn("a cubic equation is poor for a phase that is rich in {0}");
+        }
+        if (member.uncertain) warn("the critical constants of {0} are uncertain");
+    }
 
     void add_compound(const CubicForm& form, const Compound& compound) {
         // The critical isotherm has a triple root, at eta = b / Vc.
@@ -104,50 +126,46 @@ private:
         const double Omega_b = eta * Zc;
         const double Omega_a = (1 / (Zc - Omega_b) - 1) * (Zc + form.d1 * Omega_b) * (Zc + form.d2 * Omega_b);
 
-        const double ideal_volume = gas_constant * compound.Tc / compound.Pc;
+        const auto [Tc, Pc, m] = cubic_constants_of(form, compound);
+        const double ideal_volume = gas_constant * Tc / Pc;
         const double q_critical = std::sqrt(Omega_a * ideal_volume);
-        const double m = form.m != nullptr ? form.m(compound.omega) : 0;
         const std::size_t i = members_.size();
         constants_.b[i] = Omega_b * ideal_volume;
-        constants_.c0[i] = q_critical * (1 + m) * std::pow(compound.Tc, constants_.p);
+        constants_.c0[i] = q_critical * (1 + m) * std::pow(Tc, constants_.p);
         constants_.c1[i] = q_critical * m;
         members_.push_back({compound.name,
-                            {compound.Tc, compound.Pc, 1 / (Zc * ideal_volume)},
-                            m > 0 ? compound.Tc * std::pow(1 + 1 / m, 2) : infinity,
+                            {Tc, Pc, 1 / (Zc * ideal_volume)},
+                            m > 0 ? Tc * std::pow(1 + 1 / m, 2) : infinity,
                             compound.is(Trait::hydrogen_bonding),
-                            compound.is(Trait::quantum)});
-    }
-
-    /// The user's value, else the built-in one, else zero; the choice goes into the sources.
-    double choose_kij(const CubicForm& form, const ModelInput& input, std::size_t i, std::size_t j) {
-        const std::string& a = input.compounds[i].name;
-        const std::string& b = input.compounds[j].name;
-        const auto cite = [&](double value, std::string_view source) {
-            sources_ += fmt::format("\nkij {} / {} = {}: {}", a, b, value, source);
-            return value;
-        };
-        if (const std::optional<double> own = user_kij(input, i, j)) return cite(*own, "the package file");
-        if (!input.builtin_kij || !form.kij) return 0;
-        const PublishedKij* published =
-            find_kij(*form.kij, input.compounds[i].table_name(), input.compounds[j].table_name());
-        return published != nullptr ? cite(published->value, published->source) : 0;
+                            compound.is(Trait::quantum),
+                            compound.is(Trait::associating),
+                            compound.is(Trait::uncertain)});
+        if (compound.cut && form.kij) {
+            sources_ +=
+                fmt::format("\n{} has Tc = {:.2f} K, Pc = {:.3f} bar and m = {:.4f} in this equation: {}",
+                            compound.name, Tc, Pc / 1e5, m,
+                            form.kij == KijSet::soave
+                                ? "Pedersen, Thomassen & Fredenslund 1989 Advances in Thermodynamics 1:137"
+                                : "Pedersen, Milter & Sorensen 2004 SPE J. 9:375");
+        }
     }
 
     CubicConstants constants_;
+    CubicPairs pairs_;
     std::vector<Member> members_;
     std::string sources_;
 };
 
 std::unique_ptr<Model> make_cubic(const CubicForm& form, const ModelInput& input) {
     auto model = std::make_unique<CubicModel>(form, input);
-    if (input.volume_shift) return with_volume_shift(std::move(model), input.compounds);
+    const auto is_cut = [](const Compound& compound) { return compound.cut.has_value(); };
+    if (input.volume_shift || std::any_of(input.compounds.begin(), input.compounds.end(), is_cut))
+        return with_volume_shift(std::move(model), input);
     return model;
 }
 
 constexpr double pr_d1 = 1 + std::numbers::sqrt2;
 constexpr double pr_d2 = 1 - std::numbers::sqrt2;
-
-double peng_robinson_m(double omega) { return 0.37464 + (1.54226 - 0.26992 * omega) * omega; }
 
 }  // namespace
 
@@ -161,7 +179,7 @@ std::unique_ptr<Model> make_redlich_kwong(const ModelInput& input) {
 }
 
 std::unique_ptr<Model> make_soave(const ModelInput& input) {
-    const auto m = [](double omega) { return 0.480 + (1.574 - 0.176 * omega) * omega; };
+    const auto m = [](double omega) { return soave_slope.m(omega); };
     return make_cubic({"Soave 1972 Chem. Eng. Sci. 27:1197", 1, 0, m, KijSet::soave}, input);
 }
 
@@ -172,17 +190,15 @@ std::unique_ptr<Model> make_api_soave(const ModelInput& input) {
 }
 
 std::unique_ptr<Model> make_peng_robinson(const ModelInput& input) {
-    return make_cubic({"Peng & Robinson 1976 Ind. Eng. Chem. Fundam. 15:59", pr_d1, pr_d2, peng_robinson_m,
-                       KijSet::peng_robinson},
-                      input);
+    const auto m = [](double omega) { return peng_robinson_slope.m(omega); };
+    return make_cubic(
+        {"Peng & Robinson 1976 Ind. Eng. Chem. Fundam. 15:59", pr_d1, pr_d2, m, KijSet::peng_robinson},
+        input);
 }
 
 std::unique_ptr<Model> make_peng_robinson_78(const ModelInput& input) {
-    const auto m = [](double omega) {
-        return omega <= 0.491 ? peng_robinson_m(omega)
-                              : 0.379642 + (1.48503 + (-0.164423 + 0.016666 * omega) * omega) * omega;
-    };
-    return make_cubic({"Robinson & Peng 1978 GPA Research Report 28", pr_d1, pr_d2, m, KijSet::peng_robinson},
+    return make_cubic({"Robinson & Peng 1978 GPA Research Report 28", pr_d1, pr_d2, peng_robinson_78_m,
+                       KijSet::peng_robinson},
                       input);
 }
 
