@@ -53,9 +53,9 @@ void solve(const Unit& unit, Solution& solution) {
     const double margin = superheat_of(fluid);
     const State in_line = fluid.flash_enthalpy(unit[line_pressure], sample.enthalpy);
     if (margin < safe_superheat) {
-        solution.warn(
-            Warning::Kind::accuracy,
-            fmt::format("the reading has only {:.2f} K of superheat, so the sample may be wet", margin));
+        solution.warn(Warning::Kind::accuracy,
+                      fmt::format("the reading has only {} of superheat, so the sample may be wet",
+                                  temperature_difference_text(margin)));
     }
     if (in_line.phases.size() == 1) {
         solution.warn(Warning::Kind::operation, "the line is not wet: it holds a single phase");

@@ -169,8 +169,8 @@ void check_profile(const Profile& profile, double heat, Solution& solution) {
     const Point& pinch = profile.pinch;
     if (pinch.value < -10 * approach_tolerance) {
         throw Error(Error::Kind::no_solution,
-                    fmt::format("the temperatures cross by {:.3g} K, {:.0f} % of the way from the cold end",
-                                -pinch.value, 100 * pinch.x));
+                    fmt::format("the temperatures cross by {}, {:.0f} % of the way from the cold end",
+                                temperature_difference_text(-pinch.value), 100 * pinch.x));
     }
     solution.set(closest_approach, std::max(pinch.value, 0.0));
     solution.set(pinch_position, pinch.x);

@@ -13,7 +13,8 @@ constexpr double negligible_phase = 1e-9;
 std::string_view property_name(Property property) {
     constexpr std::string_view names[] = {"temperature", "pressure",   "enthalpy",       "entropy",
                                           "density",     "molar mass", "phase fraction", "vapour fraction",
-                                          "Cp",          "Cv",         "speed of sound", "viscosity"};
+                                          "Cp",          "Cv",         "speed of sound", "viscosity",
+                                          "ideal-gas Cp"};
     return names[static_cast<int>(property)];
 }
 
@@ -49,6 +50,14 @@ double Fluid::get(Property property, Phase phase) const {
     throw Error(Error::Kind::unavailable, fmt::format("the material gives no {}", property_name(property)));
 }
 
+double Fluid::density(Phase phase) const {
+    // A host may give some properties for the whole stream only, which serves if that is one phase.
+    const std::optional<double> volume = find(Property::volume, phase);
+    if (!volume && phase != Phase::overall && state().is_all(phase)) return density();
+    const double molar_volume = volume ? *volume : get(Property::volume, phase);
+    return get(Property::molar_mass, phase) / molar_volume;
+}
+
 double Fluid::quality() const {
     const State now = state();
     if (!now.has(Phase::vapor)) return 0;
@@ -57,13 +66,14 @@ double Fluid::quality() const {
 }
 
 std::string_view phase_name(Phase phase) {
-    constexpr std::string_view names[] = {"overall", "vapor", "liquid", "liquid2", "liquid3", "solid"};
+    constexpr std::string_view names[] = {"overall",       "vapour",       "liquid",
+                                          "second liquid", "third liquid", "solid"};
     return names[static_cast<int>(phase)];
 }
 
-std::string phase_names(const std::vector<Phase>& phases) {
+std::string phase_words(const std::vector<Phase>& phases) {
     std::string names;
-    for (const Phase phase : phases) names.append(names.empty() ? "" : "+").append(phase_name(phase));
+    for (const Phase phase : phases) names.append(names.empty() ? "" : " + ").append(phase_name(phase));
     return names;
 }
 

@@ -46,6 +46,8 @@ public:
     }
     /// Throws an Error that names a property which the material lacks.
     [[nodiscard]] double get(Property property, Phase phase = Phase::overall) const;
+    /// In kg/m3.
+    [[nodiscard]] double density(Phase phase = Phase::overall) const;
     /// Mass of vapour per mass of fluid.
     [[nodiscard]] double quality() const;
 
@@ -58,8 +60,8 @@ private:
 };
 
 std::string_view phase_name(Phase phase);
-/// Such as "vapor+liquid".
-std::string phase_names(const std::vector<Phase>& phases);
+/// Such as "vapour + liquid".
+std::string phase_words(const std::vector<Phase>& phases);
 
 /// The pressure after a loss. Throws Error unless some is left.
 double pressure_after(double pressure, double drop);

@@ -25,7 +25,8 @@ enum class Property {
     cp,
     cv,
     speed_of_sound,
-    viscosity
+    viscosity,
+    ideal_gas_cp
 };
 
 /// Two properties that fix a state.

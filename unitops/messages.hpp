@@ -25,6 +25,11 @@ public:
     Error(Kind kind, const std::string& message) : std::runtime_error(message), kind_(kind) {}
     [[nodiscard]] Kind kind() const { return kind_; }
 
+    /// Whether a flash failed for the state that it was asked for, so that another state may succeed.
+    [[nodiscard]] bool is_about_the_state() const {
+        return kind_ == Kind::no_solution || kind_ == Kind::not_converged;
+    }
+
     /// For a calculation that can do without the step that failed: throws what must not be passed over.
     void rethrow_if_fatal() const {
         if (kind_ == Kind::cancelled) throw *this;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -37,7 +38,12 @@ struct Measure {
     double molar_mass = 0;  ///< lets the value be shown by mass; 0 if it is not known
 };
 
-using Cell = std::variant<std::string, Measure>;
+/// The name of an option, such as "equalPercentage", which is shown as plain words.
+struct Option {
+    std::string_view name;
+};
+
+using Cell = std::variant<std::string, Measure, Option>;
 using Row = std::vector<Cell>;
 
 /// Rows whose cells line up in columns.

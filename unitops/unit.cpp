@@ -122,10 +122,9 @@ void Unit::validate() const {
     if (type_->check != nullptr) type_->check(*this);
 }
 
-const Solution& Unit::calculate() {
+const Solution& Unit::calculate(Solution solution) {
     solution_.reset();
     validate();
-    Solution solution;
     type_->solve(*this, solution);
 
     // Should a later outlet's flash fail, an earlier outlet must not have been written.

@@ -37,8 +37,8 @@ public:
     void require_one_of(std::initializer_list<const Parameter*> parameters) const;
 
     void validate() const;
-    /// Validates, solves, and then writes the outlets.
-    const Solution& calculate();
+    /// Validates, solves, and then writes the outlets. `solution` is blank, and says what is wanted.
+    const Solution& calculate(Solution solution = {});
     [[nodiscard]] const std::optional<Solution>& solution() const { return solution_; }
 
 private:

@@ -34,11 +34,29 @@ struct Parameter {
     Type type = Type::real;
     std::span<const std::string_view> options = {};
     bool is_result = false;
+    bool needs_flow = false;  ///< a result that is zero without a flow, and so means nothing if none is known
 };
 
 constexpr Parameter result(std::string_view name, std::string_view description,
                            Quantity quantity = Quantity::none) {
     return {.name = name, .description = description, .quantity = quantity, .is_result = true};
+}
+
+/// A result that is yes or no.
+constexpr Parameter flag(std::string_view name, std::string_view description) {
+    return {.name = name, .description = description, .type = Parameter::Type::boolean, .is_result = true};
+}
+
+/// An input or a result that is one of `options`.
+constexpr Parameter choice(Parameter parameter, std::span<const std::string_view> options) {
+    parameter.type = Parameter::Type::option;
+    parameter.options = options;
+    return parameter;
+}
+
+constexpr Parameter of_flow(Parameter parameter) {
+    parameter.needs_flow = true;
+    return parameter;
 }
 
 /// The lowest value of a parameter that must be above zero.
@@ -56,11 +74,11 @@ struct UnitType {
 
 /// Each is defined in the file of its name.
 extern const UnitType valve_type, calorimeter_type, separator_type, heater_type, exchanger_type, mixer_type,
-    splitter_type;
+    splitter_type, orifice_type, relief_type;
 
 /// In the order of the catalogue.
-inline constexpr const UnitType* unit_types[] = {&valve_type,   &calorimeter_type, &separator_type,
-                                                 &heater_type,  &exchanger_type,   &mixer_type,
-                                                 &splitter_type};
+inline constexpr const UnitType* unit_types[] = {&valve_type,    &calorimeter_type, &separator_type,
+                                                 &heater_type,   &exchanger_type,   &mixer_type,
+                                                 &splitter_type, &orifice_type,     &relief_type};
 
 }  // namespace isenthalp::unitops

@@ -32,6 +32,9 @@ namespace isenthalp::library {
 std::span<const double> fractions_for(const thermo::Package& package, const double* fractions,
                                       std::int32_t count);
 
+/// The calls with which an ish_material serves as a unit's stream.
+const ish_stream_calls& material_stream_calls();
+
 /// A flash specification whose values are yet to come.
 class FlashPlan {
 public:

@@ -61,6 +61,8 @@ constexpr ish_stream_calls material_calls{
 
 }  // namespace
 
+const ish_stream_calls& isenthalp::library::material_stream_calls() { return material_calls; }
+
 ish_status ish_material_stream_calls(ish_context* context, ish_stream_calls* calls) {
     return guarded(context, [&] { sized(calls, "calls") = material_calls; });
 }

@@ -85,6 +85,17 @@ ish_status ish_parameter_find(ish_context* context, const ish_unit* unit, const 
     });
 }
 
+ish_status ish_parameter_find_option(ish_context* context, const ish_unit* unit, int32_t parameter,
+                                     const char* name, int32_t* option) {
+    return guarded(context, [&] {
+        const unitops::Parameter& found = parameter_at(unit, parameter);
+        if (found.options.empty())
+            throw CallError(ISH_BAD_ARGUMENT, fmt::format("{} has no choices", found.name));
+        required(option, "option") =
+            static_cast<int32_t>(text::find_option(required_text(name, "name"), option_names(found)));
+    });
+}
+
 ish_status ish_parameter_text(ish_context* context, const ish_unit* unit, int32_t parameter, int32_t text,
                               char* buffer, size_t capacity, size_t* length) {
     return guarded(context, [&] {
@@ -115,5 +126,13 @@ ish_status ish_parameter_get(ish_context* context, const ish_unit* unit, int32_t
         const std::optional<double> found = unit->find(wanted);
         if (!found) throw CallError(ISH_UNAVAILABLE, fmt::format("{} has no value", wanted.name));
         target = *found;
+    });
+}
+
+ish_status ish_parameter_is_set(ish_context* context, const ish_unit* unit, int32_t parameter,
+                                int32_t* is_set) {
+    return guarded(context, [&] {
+        const unitops::Parameter& wanted = parameter_at(unit, parameter);
+        required(is_set, "is_set") = unit->is_set(wanted) ? 1 : 0;
     });
 }

@@ -7,6 +7,7 @@ namespace isenthalp::library {
 namespace {
 
 std::string cell_as_text(const unitops::Cell& cell, std::int32_t system, const ContextUnits& units) {
+    if (const auto* option = std::get_if<unitops::Option>(&cell)) return text::plain_words(option->name);
     const auto* measure = std::get_if<unitops::Measure>(&cell);
     if (measure == nullptr) return std::get<std::string>(cell);
     if (units) return units->format(measure->value, quantity_of(measure->quantity), measure->molar_mass);

@@ -14,9 +14,10 @@ constexpr std::int32_t max_stream_compounds = 10'000;
 
 /// In the order of unitops::Property.
 constexpr std::int32_t stream_properties[] = {
-    ISH_TEMPERATURE,    ISH_PRESSURE,       ISH_ENTHALPY, ISH_ENTROPY, ISH_VOLUME,         ISH_MOLAR_MASS,
-    ISH_PHASE_FRACTION, ISH_VAPOR_FRACTION, ISH_CP,       ISH_CV,      ISH_SPEED_OF_SOUND, ISH_VISCOSITY};
-static_assert(std::size(stream_properties) == static_cast<int>(unitops::Property::viscosity) + 1);
+    ISH_TEMPERATURE,    ISH_PRESSURE,       ISH_ENTHALPY,       ISH_ENTROPY, ISH_VOLUME,
+    ISH_MOLAR_MASS,     ISH_PHASE_FRACTION, ISH_VAPOR_FRACTION, ISH_CP,      ISH_CV,
+    ISH_SPEED_OF_SOUND, ISH_VISCOSITY,      ISH_IDEAL_GAS_CP};
+static_assert(std::size(stream_properties) == static_cast<int>(unitops::Property::ideal_gas_cp) + 1);
 static_assert(static_cast<int>(unitops::Phase::solid) == ISH_PHASE_SOLID);
 
 std::int32_t id_of(unitops::Property property) { return stream_properties[static_cast<int>(property)]; }

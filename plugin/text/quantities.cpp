@@ -1,5 +1,6 @@
 #include "plugin/text/quantities.hpp"
 
+#include <fmt/core.h>
 #include <isenthalp/isenthalp.h>
 
 #include <cmath>
@@ -55,6 +56,21 @@ double parse_quantity(std::string_view text, std::int32_t quantity, double molar
     const double value = unit.to_si(number, molar_mass);
     if (!std::isfinite(value)) throw InputError(in_quotes(text) + " is too large");
     return value;
+}
+
+std::vector<std::string> split_values(std::string_view list) {
+    const char separator = list.find(';') == std::string_view::npos ? ',' : ';';
+    std::vector<std::string> values = split(list, separator);
+    if (values.size() < 2) return values;
+    const std::size_t last_number = number_length(values.back());
+    const std::string unit(last_number == 0 ? "" : trim(std::string_view(values.back()).substr(last_number)));
+    for (std::string& value : values) {
+        if (value.empty()) throw InputError(fmt::format("the list {} has an empty value", in_quotes(list)));
+        if (separator == ',' && value.size() > 1 && value[0] == '0' && is_digit(value[1]))
+            throw InputError("a comma here separates values, so write thousands without one");
+        if (number_length(value) == value.size() && !unit.empty()) value.append(" ").append(unit);
+    }
+    return values;
 }
 
 std::int32_t parse_unit_system(std::string_view name) {

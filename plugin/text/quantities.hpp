@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "plugin/text/units.hpp"
 
@@ -17,6 +18,11 @@ double parse_quantity(std::string_view text, std::int32_t quantity, double molar
 /// The part of parse_quantity for what is not a number and a unit: gives a pipe size such as DN100,
 /// refuses a temperature such as "sat" with advice, and otherwise gives nothing.
 std::optional<double> parse_worded_quantity(std::string_view text, std::int32_t quantity);
+
+/// The values of a list such as "10,20,30bar", "10bar,2MPa" or "linear,equalPercentage"; beside decimal
+/// commas, "1,5;2,5bar". A bare number gets the unit of the last value. Throws InputError for an empty
+/// value, and for what looks like grouped thousands.
+std::vector<std::string> split_values(std::string_view list);
 
 /// "si", "metric" or "field" as an ish_unit_system.
 std::int32_t parse_unit_system(std::string_view name);

@@ -74,6 +74,16 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
     return result.append(text);
 }
 
+std::string plain_words(std::string_view name) {
+    std::string words;
+    for (const char c : name) {
+        const bool starts_word = c != to_lower(c) && !words.empty();
+        if (starts_word) words += ' ';
+        words += starts_word ? to_lower(c) : c;
+    }
+    return words;
+}
+
 std::vector<std::string> split(std::string_view text, char separator) {
     std::vector<std::string> pieces;
     if (text.empty()) return pieces;

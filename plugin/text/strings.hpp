@@ -22,6 +22,9 @@ std::string to_lower(std::string_view text);
 bool equal_ignoring_case(std::string_view a, std::string_view b);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
+/// A name in the interface as people read it: "equalPercentage" gives "equal percentage".
+std::string plain_words(std::string_view name);
+
 /// The trimmed pieces between separators; none for empty text.
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& pieces, std::string_view separator);

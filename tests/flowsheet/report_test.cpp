@@ -57,7 +57,7 @@ TEST_CASE("a report holds the datasheet, the charts and the sources") {
     const Scratch scratch;
     solved("run samples/city-gate.xml --set V-1.Kv=50 --report " + scratch.path("report.html"));
     const std::string page = contents(scratch.path("report.html"));
-    for (const char* part : {"V-1.Kv=50", "Required Kv", "14.451", "Flowsheet diagram", "phase envelope",
+    for (const char* part : {"V-1.Kv=50", "Required Kv", "14.94", "Flowsheet diagram", "phase envelope",
                              "pressure-enthalpy", ">dew<", "Peng", "289.85"}) {
         CHECK_THAT(page, Catch::Contains(part));
     }

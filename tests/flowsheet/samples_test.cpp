@@ -1,6 +1,7 @@
 // Unless a test names its source, the expected values come from a separate program that shares only
 // the published constants with ours: Peng-Robinson by successive substitution, the reference equations
-// by complex-step derivatives, and steam by the `iapws` package.
+// by complex-step derivatives, and steam by the `iapws` package. A gas valve's Kv is IEC 60534's, with Cp/Cv
+// of the ideal gas.
 #include "tests/flowsheet/sheet.hpp"
 
 using namespace isenthalp::test;
@@ -49,8 +50,8 @@ TEST_CASE("sample: the city gate") {
     CHECK(sheet.stream("town", "T") == near(278.15, 2e-5));
     CHECK(sheet.unit("E-1", "heatAdded") == Approx(289853.2));
     CHECK(sheet.stream("preheated", "T") == near(305.21835, 1e-4));
-    CHECK(sheet.unit("V-1", "requiredKv") == Approx(14.45108));
-    CHECK(sheet.unit("V-1", "requiredOpening") == Approx(0.739748));
+    CHECK(sheet.unit("V-1", "requiredKv") == Approx(14.93606));
+    CHECK(sheet.unit("V-1", "requiredOpening") == Approx(0.748186));
     CHECK(sample("city-gate", "--set pipeline.T=60C").unit("E-1", "heatAdded") == near(0, 0.01));
 }
 
@@ -79,7 +80,7 @@ TEST_CASE("sample: the carbon dioxide vent") {
     CHECK(sheet.stream("vent", "sf") == near(0.3138, 0.002));
     CHECK(sheet.unit("V-2", "newPhasePressure") == Approx(517960).epsilon(1e-4));
     CHECK_THAT(sheet.warnings, Catch::Contains("below the minimum temperature") &&
-                                   Catch::Contains("homogeneous equilibrium"));
+                                   Catch::Contains("does not cover a two-phase inlet"));
 }
 
 TEST_CASE("sample: the steam let-down") {
@@ -88,7 +89,7 @@ TEST_CASE("sample: the steam let-down") {
     CHECK(sheet.stream("MP steam", "T") == near(515.78556, 1e-4));
     CHECK(sheet.unit("V-1", "upstreamVelocity") == Approx(33.24287));
     CHECK(sheet.unit("V-1", "downstreamMach") == Approx(0.0564037));
-    CHECK(sheet.unit("V-1", "requiredKv") == Approx(50.71532));
+    CHECK(sheet.unit("V-1", "requiredKv") == Approx(50.65928));
     CHECK(sheet.warnings.empty());
 }
 

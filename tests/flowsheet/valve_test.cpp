@@ -47,13 +47,12 @@ TEST_CASE("rating at the required opening gives back the outlet pressure") {
 
 // By hand: saturated steam chokes much as a gas of exponent 1.135 (Zeuner), with G = 0.6356 sqrt(P rho).
 // At 10 bar, v is 0.19436 m3/kg. With this xT and FL the valve is a perfect nozzle.
-TEST_CASE("wet steam is sized by the homogeneous equilibrium model, and says so") {
+TEST_CASE("wet steam at equilibrium chokes as Zeuner found, and is sized as the gas that it nearly is") {
     const Solved sheet = solve_text(through_valve("fluid='water' vf='0.999' P='10 bar' flow='1 kg/s'",
                                                   "outletPressure='1 bar' FL='1' xT='0.5275'"));
     const double flux = 0.6356 * std::sqrt(1e6 / (0.999 * 0.19436));
-    CHECK(sheet.unit("V", "requiredKv") == Approx(3600 * std::sqrt(2e5 / 999.1) / flux).epsilon(0.005));
-    CHECK(sheet.texts.at("units/V/sizingMethod") == "homogeneousEquilibrium");
-    CHECK_THAT(sheet.warnings, Catch::Contains("homogeneous equilibrium"));
+    CHECK(sheet.unit("V", "equilibriumKv") == Approx(3600 * std::sqrt(2e5 / 999.1) / flux).epsilon(0.005));
+    CHECK(sheet.texts.at("units/V/sizingMethod") == "gas");
 }
 
 TEST_CASE("a valve refuses what it cannot do") {

@@ -99,7 +99,7 @@ TEST_CASE_METHOD(NitrogenValve, "a unit says what is missing or in conflict") {
     valve.connect(0, outlet);
     refuses(ISH_BAD_ORDER, "flash");
     valve.reset(valve.find_parameter("pressureDrop"));
-    refuses(ISH_BAD_ORDER, "needs outletPressure or pressureDrop or Kv");
+    refuses(ISH_BAD_ORDER, "needs outletPressure or pressureDrop or outletTemperature or Kv");
 }
 
 TEST_CASE_METHOD(NitrogenValve, "inputs keep their bounds, and a new one discards the results") {

@@ -112,7 +112,7 @@ def test_max_phases_keeps_the_fluid_whole():
     ([0.5, 0.5], {"T": -5}, "temperature"),
     ([0.5, 0.5], {"h": 0}, "two of"),
     ([0.5, 0.5], {"props": "viscosty"}, "viscosity"),
-    ([0.5, 0.5], {"props": "rho[kg/m3]"}, "property"),
+    ([0.5, 0.5], {"props": "rho[bar]"}, "bar"),
     ([0.5, 0.5], {"props": "T_out"}, "outlet"),
     ([0.5, 0.5], {"props": "T:methane"}, "each compound"),
     ([0.5, 0.5], {"max_phases": 2**32 + 1}, "max_phases"),
@@ -123,9 +123,10 @@ def test_bad_input_gets_its_cause(fractions, arguments, cause):
         GAS.flash(fractions, **{"T": 300, "P": 1e5, **arguments})
 
 
-def test_a_unit_by_mass_needs_one_composition():
-    with pytest.raises(isenthalp.InputError, match="mass"):
-        GAS.flash([[0.5, 0.5], [0.9, 0.1]], T=400, rho="1 kg/m3")
+def test_a_unit_by_mass_follows_each_composition():
+    states = GAS.flash([[0.5, 0.5], [0.9, 0.1]], T=400, rho="1 kg/m3", props=["rho", "rho[g/L]"])
+    assert states["rho"] == pytest.approx([1 / 0.030069, 1 / 0.018848], rel=1e-4)
+    assert states["rho[g/L]"] == pytest.approx([1, 1])
 
 
 def test_a_throttle_cannot_raise_the_pressure():

@@ -24,6 +24,10 @@ Body piped(double FL, double xT, double Fd, double inlet, double valve, double o
     return {FL, xT, Fd, valve, inlet, outlet};
 }
 
+Liquid liquid(double vapor_pressure, double critical_pressure) {
+    return {critical_pressure_ratio(vapor_pressure / critical_pressure) * vapor_pressure};
+}
+
 /// An ideal gas of exponent 1.4 as if it were a mixture, with the flux of a perfect nozzle.
 Service air_as_mixture(double pressure, double density) {
     const auto flux = [=](double throat) {
@@ -31,7 +35,7 @@ Service air_as_mixture(double pressure, double density) {
         return std::sqrt(7 * pressure * density * (std::pow(ratio, 2 / 1.4) - std::pow(ratio, 2.4 / 1.4)));
     };
     const double critical = pressure * std::pow(2 / 2.4, 3.5);
-    return {Homogeneous{1, critical, flux(critical), flux}, pressure, density};
+    return {{{Nozzle{1, critical, flux(critical), flux}}}, pressure, density};
 }
 
 }  // namespace
@@ -39,9 +43,9 @@ Service air_as_mixture(double pressure, double density) {
 // Examples 1 to 4 of IEC 60534-2-1 and variations, with the inputs that the `fluids` package quotes,
 // solved to convergence by a separate program. The standard's rounded answers are 165, 238, 67.2 and 62.6.
 TEST_CASE("the examples of IEC 60534-2-1 give their Kv") {
-    const Service water{Liquid{70100, 22120000}, 680000, 965.4, 0.00031472};
-    const Service co2_1998{Gas{1.3}, 680000, 8.4135883, 0.00014665};
-    const Service co2_2011{Gas{1.3}, 680000, 8.3881183, 0.00014665};
+    const Service water{{{liquid(70100, 22120000)}}, 680000, 965.4, 0.00031472};
+    const Service co2_1998{{{Gas{1.3}}}, 680000, 8.4135883, 0.00014665};
+    const Service co2_2011{{{Gas{1.3}}}, 680000, 8.3881183, 0.00014665};
     const double w = 2.0725914;
     const SizingCase cases[] = {
         {"globe", piped(0.9, 0.7, 0.46, 0.15, 0.15, 0.15), water, 220000, 96.54, 164.99575, false, 1, 1},
@@ -79,7 +83,7 @@ TEST_CASE("the Reynolds number and its factor") {
 TEST_CASE("in creeping flow the rate is proportional to the drop over the viscosity") {
     const Body body{0.9, 0.7, 0.46, 0.05};
     const auto rate = [&](double drop, double viscosity) {
-        return valve_capacity(body, {Liquid{0, 2e6}, 1e6, 900, viscosity}, 5, drop);
+        return valve_capacity(body, {{{liquid(0, 2e6)}}, 1e6, 900, viscosity}, 5, drop);
     };
     CHECK(rate(2e4, 50) == Approx(2 * rate(1e4, 50)));
     CHECK(rate(1e4, 100) == Approx(rate(1e4, 50) / 2));
@@ -98,8 +102,8 @@ TEST_CASE("sizing and rating invert each other") {
         if (trial % 2 == 0)
             body = piped(body.FL, body.xT, body.Fd, size * between(1, 2), size, size * between(1, 3));
         const Service services[] = {
-            {Liquid{pressure * between(1e-3, 0.9), 4e7}, pressure, between(500, 1500), between(1e-4, 1)},
-            {Gas{between(1.08, 1.67)}, pressure, pressure * between(2e-6, 2e-5), 1.5e-5},
+            {{{liquid(pressure * between(1e-3, 0.9), 4e7)}}, pressure, between(500, 1500), between(1e-4, 1)},
+            {{{Gas{between(1.08, 1.67)}}}, pressure, pressure * between(2e-6, 2e-5), 1.5e-5},
             air_as_mixture(pressure, pressure * 1e-5)};
         const Service& service = services[trial % 3];
         const double kv = size * size * 1e6 * between(1e-4, 0.0135), drop = pressure * between(1e-3, 0.95);
@@ -122,7 +126,7 @@ TEST_CASE("sizing and rating invert each other") {
 
 TEST_CASE("the homogeneous model meets the standard at both ends") {
     const Body body{0.9, 0.7, 0.46};
-    const Service gas{Gas{1.4}, 1e6, 12};
+    const Service gas{{{Gas{1.4}}}, 1e6, 12};
     CHECK(valve_capacity(body, air_as_mixture(1e6, 12), 10, 9e5) ==
           Approx(valve_capacity(body, gas, 10, 9e5)));
     for (const double drop : {1e3, 1e5, 3e5, 5e5, 7e5}) {
@@ -131,12 +135,12 @@ TEST_CASE("the homogeneous model meets the standard at both ends") {
     }
     // By definition, Kv 10 passes 10 m3/h of water under 1 bar.
     const auto bernoulli = [](double throat) { return std::sqrt(2 * 999.1 * (1e6 - throat)); };
-    CHECK(valve_capacity(body, {Homogeneous{0, 0, bernoulli(0), bernoulli}, 1e6, 999.1}, 10, 1e5) ==
+    CHECK(valve_capacity(body, {{{Nozzle{0, 0, bernoulli(0), bernoulli}}}, 1e6, 999.1}, 10, 1e5) ==
           Approx(10 * 999.1 / 3600));
 }
 
 TEST_CASE("a flow that cannot pass is an error that gives the most") {
-    const Service water{Liquid{0, 22e6}, 1e6, 999.1};
+    const Service water{{{liquid(0, 22e6)}}, 1e6, 999.1};
     // Choked at 0.81 * 10 bar: 10 * sqrt(8.1) m3/h.
     CHECK_THROWS_WITH(rate_valve({0.9, 0.7, 0.46}, water, 10, 10),
                       Catch::Contains("the most is 7.898") && Catch::Contains("choked"));

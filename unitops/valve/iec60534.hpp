@@ -4,11 +4,17 @@
 ///
 /// W is the mass flow in kg/s, Kv is in m3/h, rho1 is the inlet density and rho0 that of water at
 /// 15 C. FP allows for reducers, Y for expansion, and the flow chokes at the pressure drop dpc.
+///
+/// A medium says what dpc is, and how Y falls as dp rises to it. `Liquid` and `Gas` are the standard's.
+/// `Nozzle` puts any other law of expansion into the same form. A service may lie between several
+/// media: its dpc and its Y at each dp / dpc are then their weighted geometric means, so the flow
+/// passes smoothly from one medium's to the next, rises with dp, and chokes at one drop.
 #pragma once
 
 #include <functional>
 #include <optional>
 #include <variant>
+#include <vector>
 
 namespace isenthalp::unitops::valve {
 
@@ -22,31 +28,41 @@ struct Body {
     std::optional<double> diameter = {}, inlet_diameter = {}, outlet_diameter = {};
 };
 
+/// The standard's FF: a liquid chokes when its vena contracta falls to FF times the vapour pressure.
+/// It depends on the vapour pressure over the critical pressure.
+double critical_pressure_ratio(double reduced_vapor_pressure);
+
+/// It does not expand, so Y is 1.
 struct Liquid {
-    double vapor_pressure;
-    double critical_pressure;
+    double choking_pressure;  ///< at the vena contracta
 };
 
 struct Gas {
-    double exponent;  ///< isentropic; Cp/Cv for an ideal gas
+    double exponent;  ///< Cp/Cv of the ideal gas
 };
 
-/// Outside the standard: phases that move together and stay at equilibrium, in isentropic flow
-/// from the inlet to the vena contracta.
-struct Homogeneous {
-    double quality;          ///< at the inlet, by mass
+/// Outside the standard: the valve as an ideal nozzle to its vena contracta, which lies dp / F^2 below
+/// the inlet. For a liquid F is the recovery factor FL. For a gas it is 1.377 sqrt(xT), with which air
+/// chokes at the standard's flow.
+struct Nozzle {
+    double gas_share;        ///< from 0 to 1: where F lies between those two
     double throat_pressure;  ///< at which the mass flux is greatest
     double throat_flux;
-    std::function<double(double)> mass_flux;  ///< kg/(m2 s), at a pressure on the isentrope
+    std::function<double(double)> mass_flux;  ///< kg/(m2 s), at a pressure of the vena contracta
 };
 
 struct Service {
-    using Medium = std::variant<Liquid, Gas, Homogeneous>;
+    using Medium = std::variant<Liquid, Gas, Nozzle>;
+    struct Share {
+        Medium medium;
+        double weight = 1;
+    };
 
-    Medium medium;
+    std::vector<Share> shares;  ///< whose weights sum to 1
     double pressure;
     double density;                        ///< kg/m3
     std::optional<double> viscosity = {};  ///< without it the flow counts as turbulent
+    double molar_mass = 0;                 ///< only for messages, and 0 if it is not known
 };
 
 /// The equation's terms at one Kv and pressure drop.

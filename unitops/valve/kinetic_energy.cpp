@@ -74,10 +74,10 @@ private:
         double sonic = 0;
         for (int i = 0; i < 12; ++i) sonic = sound_speed_at(sonic).value_or(sonic);
         throw Error(Error::Kind::no_solution,
-                    fmt::format("the outlet would be supersonic: a pipe of {:.4g} mm chokes above {}; the "
-                                "flow needs a bore of at least {:.4g} mm",
-                                1e3 * diameter, pressure_text(pressure_),
-                                1e3 * std::sqrt(volume_flow_at(sonic) / sonic / bore_area(1))));
+                    fmt::format("the outlet would be supersonic: a pipe of {} chokes above {}; the "
+                                "flow needs a bore of at least {}",
+                                length_text(diameter), pressure_text(pressure_),
+                                length_text(std::sqrt(volume_flow_at(sonic) / sonic / bore_area(1)))));
     }
 
     Fluid fluid_;
@@ -91,8 +91,8 @@ double velocity_at_inlet(const Unit& unit) {
     const double velocity = fluid.flow() * fluid.get(Property::volume) / bore_area(unit[inlet_diameter]);
     if (velocity <= sound_speed(fluid).value_or(velocity)) return velocity;
     throw Error(Error::Kind::no_solution,
-                fmt::format("the inlet would be supersonic: {:.4g} m/s in a pipe of {:.4g} mm", velocity,
-                            1e3 * unit[inlet_diameter]));
+                fmt::format("the inlet would be supersonic: {} in a pipe of {}", velocity_text(velocity),
+                            length_text(unit[inlet_diameter])));
 }
 
 Motion balance_energy(const Unit& unit, double pressure) {

@@ -2,222 +2,164 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-
-#include "unitops/valve/parameters.hpp"
-#include "unitops/valve/service.hpp"
+#include "unitops/throttling/streams.hpp"
+#include "unitops/valve/second_opinions.hpp"
+#include "unitops/valve/trim.hpp"
 
 namespace isenthalp::unitops::valve {
 namespace {
 
-std::optional<double> full_kv(const Unit& unit) {
-    return unit.is_set(rated_cv) ? unit[rated_cv] / cv_per_kv : unit.find(rated_kv);
+/// Only a valve of stated size has reducers. An outlet pipe that is not given is like the inlet's.
+Body body_of(const Unit& unit) {
+    Body body{unit[recovery], unit[choking_ratio], unit[style_modifier]};
+    if (!unit.is_set(valve_diameter)) {
+        body.diameter = unit.find(inlet_diameter);
+        return body;
+    }
+    body.diameter = unit[valve_diameter];
+    body.inlet_diameter = unit.find(inlet_diameter);
+    body.outlet_diameter = unit.is_set(outlet_diameter) ? unit.find(outlet_diameter) : body.inlet_diameter;
+    return body;
 }
-
-bool is_linear(const Unit& unit) { return unit[characteristic] == static_cast<int>(Characteristic::linear); }
-
-double kv_at_opening(const Unit& unit) {
-    const double travel = unit.find(opening).value_or(1);
-    if (travel == 0) return 0;
-    return *full_kv(unit) * (is_linear(unit) ? travel : std::pow(unit[rangeability], travel - 1));
-}
-
-/// One valve in one service.
-class Sizing {
-public:
-    explicit Sizing(const Unit& unit)
-        : unit_(unit),
-          body_{unit[recovery],
-                unit[choking_ratio],
-                unit[style],
-                unit.find(valve_diameter),
-                unit.find(inlet_diameter),
-                unit.find(outlet_diameter)},
-          service_(service_of(unit.stream(inlet))) {
-        const Fluid fluid(unit.stream(inlet));
-        molar_mass_ = fluid.get(Property::molar_mass);
-        mass_flow_ = fluid.flow() * molar_mass_;
-        several_phases_ = fluid.inlet().phases.size() > 1;
-        if (!body_.diameter && body_.inlet_diameter) {
-            body_.diameter = body_.inlet_diameter;
-            body_.outlet_diameter.reset();  // only a valve of stated size has reducers
-        }
-    }
-
-    [[nodiscard]] double rate() const {
-        return rate_valve(body_, service_, mass_flow_, kv_at_opening(unit_));
-    }
-
-    void report(double drop, Solution& solution) const {
-        const bool sized = unit_.is_set(outlet_pressure) || unit_.is_set(pressure_drop);
-        if (sized && full_kv(unit_)) require_capacity(drop);
-        if (drop == 0 && mass_flow_ > 0) return;  // no finite Kv
-        const double kv = mass_flow_ == 0 ? 0
-                          : sized         ? size_valve(body_, service_, mass_flow_, drop)
-                                          : kv_at_opening(unit_);
-        const Passage terms = passage(body_, service_, kv, drop, mass_flow_);
-
-        solution.begin_section(is_homogeneous() ? "Sizing, beyond the scope of IEC 60534"
-                                                : "Sizing to IEC 60534-2-1");
-        solution.set(sizing_method, static_cast<double>(service_.medium.index()));
-        solution.set(required_kv, kv);
-        solution.set(required_cv, kv * cv_per_kv);
-        if (sized && full_kv(unit_)) report_opening(kv / *full_kv(unit_), solution);
-        if (mass_flow_ > 0) solution.set(choked, terms.choked);
-        if (terms.choking_drop < service_.pressure) solution.set(choking_drop, terms.choking_drop);
-        if (const auto* liquid = std::get_if<Liquid>(&service_.medium); liquid != nullptr && mass_flow_ > 0) {
-            report_boiling(*liquid, terms, drop, solution);
-            warn_of_early_boiling(*liquid, kv, drop, solution);
-        }
-        report_terms(terms, solution);
-        warn_of_method(terms, kv, solution);
-    }
-
-private:
-    [[nodiscard]] bool is_homogeneous() const { return std::holds_alternative<Homogeneous>(service_.medium); }
-
-    /// Whether the user has a real valve in mind. A bare throttle is not warned about its trim.
-    [[nodiscard]] bool is_described() const {
-        const auto data = {&rated_kv, &rated_cv, &recovery, &choking_ratio, &style, &valve_diameter};
-        return mass_flow_ > 0 &&
-               std::any_of(data.begin(), data.end(), [&](auto* datum) { return unit_.is_set(*datum); });
-    }
-
-    void require_capacity(double drop) const {
-        const double most = valve_capacity(body_, service_, *full_kv(unit_), drop);
-        if (mass_flow_ <= most * (1 + 1e-9)) return;
-        throw Error(
-            Error::Kind::no_solution,
-            fmt::format(
-                "the valve cannot pass {}: fully open, with Kv {:.6g} and a drop of {}, the most is {}",
-                mass_flow_text(mass_flow_), *full_kv(unit_), pressure_drop_text(drop), mass_flow_text(most)));
-    }
-
-    void report_opening(double share, Solution& solution) const {
-        const bool controllable = share * unit_[rangeability] >= 1;
-        if (is_linear(unit_) || share == 0) {
-            solution.set(required_opening, std::min(share, 1.0));
-        } else if (controllable) {
-            solution.set(required_opening,
-                         std::min(1 + std::log(share) / std::log(unit_[rangeability]), 1.0));
-        }
-        if (controllable || share == 0) return;
-        solution.warn(
-            Warning::Kind::operation,
-            fmt::format("the valve is too large to control this flow, which needs {:.2g} % of its Kv",
-                        100 * share));
-    }
-
-    void report_boiling(const Liquid& liquid, const Passage& terms, double drop, Solution& solution) const {
-        const double vena_contracta = service_.pressure - drop * std::pow(terms.FP / terms.FLP, 2);
-        const bool flashes = service_.pressure - drop < liquid.vapor_pressure;
-        const bool cavitates = !flashes && vena_contracta < liquid.vapor_pressure;
-        solution.set(flashing, flashes);
-        solution.set(cavitating, cavitates);
-        solution.note("Vapour pressure at the inlet", Measure{liquid.vapor_pressure, Quantity::pressure});
-        if (!is_described() || !(flashes || cavitates)) return;
-        solution.warn(Warning::Kind::operation,
-                      fmt::format("the liquid {} is below its vapour pressure of {}",
-                                  flashes ? "flashes: the outlet" : "cavitates: the vena contracta",
-                                  pressure_text(liquid.vapor_pressure)));
-    }
-
-    /// The standard's FF counts on a liquid staying whole below its vapour pressure. Where the inlet
-    /// is close to boiling that is most of its answer, and a trace of vapour would undo it.
-    void warn_of_early_boiling(const Liquid& liquid, double kv, double drop, Solution& solution) const {
-        constexpr double notable = 1.2;
-        if (service_.pressure - drop > liquid.vapor_pressure) return;
-        try {
-            const double at_equilibrium =
-                size_valve(body_, homogeneous_service(unit_.stream(inlet)), mass_flow_, drop);
-            if (at_equilibrium < notable * kv) return;
-            solution.warn(Warning::Kind::accuracy,
-                          fmt::format("IEC 60534's Kv of {:.4g} assumes that the liquid boils late; if it "
-                                      "boils at once, the flow needs Kv {:.4g}",
-                                      kv, at_equilibrium));
-        } catch (const Error& error) {
-            error.rethrow_if_fatal();  // otherwise the standard's answer stands without a second opinion
-        }
-    }
-
-    void report_terms(const Passage& terms, Solution& solution) const {
-        const auto note_input = [&](const Parameter& parameter) {
-            solution.note(fmt::format("{}{}", parameter.name, unit_.is_set(parameter) ? "" : " (assumed)"),
-                          Measure{unit_[parameter]});
-        };
-        solution.note("Inlet density",
-                      Measure{service_.density / molar_mass_, Quantity::molar_density, molar_mass_});
-        const Gas* gas = std::get_if<Gas>(&service_.medium);
-        if (gas != nullptr) solution.note("Isentropic exponent", Measure{gas->exponent});
-        if (gas == nullptr) note_input(recovery);
-        if (!std::holds_alternative<Liquid>(service_.medium)) {
-            note_input(choking_ratio);
-            solution.note("Expansion factor Y", Measure{terms.Y});
-        }
-        if (terms.FP != 1) solution.note("Piping geometry factor FP", Measure{terms.FP});
-        if (terms.reynolds) solution.note("Valve Reynolds number", Measure{*terms.reynolds});
-        if (terms.FR != 1) solution.note("Reynolds number factor FR", Measure{terms.FR});
-    }
-
-    void warn_of_method(const Passage& terms, double kv, Solution& solution) const {
-        const bool homogeneous = is_homogeneous();
-        if (homogeneous && (several_phases_ || is_described())) {
-            solution.warn(
-                Warning::Kind::accuracy,
-                fmt::format(
-                    "IEC 60534 does not cover {}; the valve is sized by the homogeneous equilibrium model",
-                    several_phases_ ? "a two-phase inlet" : "so dense a fluid"));
-        }
-        if (!is_described()) return;
-        if (terms.choked) {
-            solution.warn(Warning::Kind::operation,
-                          fmt::format("the flow is choked: it does not rise once the outlet is below {}",
-                                      pressure_text(service_.pressure - terms.choking_drop)));
-        }
-        if (!homogeneous && !service_.viscosity) {
-            solution.warn(Warning::Kind::unavailable,
-                          "the material gives no viscosity, so the flow is taken as turbulent");
-        }
-        if (terms.FR < 1 && !body_.diameter) {
-            solution.warn(Warning::Kind::accuracy,
-                          "the flow is not turbulent, so Kv depends on the valve's size: give valveDiameter");
-        }
-        if (!fits_body(body_, kv)) {
-            solution.warn(Warning::Kind::range,
-                          fmt::format("Kv {:.6g} is beyond what IEC 60534 covers for a valve of {:.4g} mm",
-                                      kv, 1e3 * *body_.diameter));
-        }
-    }
-
-    const Unit& unit_;
-    Body body_;
-    Service service_;
-    double molar_mass_ = 0, mass_flow_ = 0;
-    bool several_phases_ = false;
-};
 
 }  // namespace
 
-double rated_drop(const Unit& unit) {
-    try {
-        return Sizing(unit).rate();
-    } catch (const Error& error) {
-        if (error.kind() != Error::Kind::unavailable) throw;
-        throw Error(error.kind(),
-                    fmt::format("the outlet pressure cannot be found from Kv: {}", error.what()));
-    }
+bool is_rated(const Unit& unit) {
+    return !unit.is_set(outlet_pressure) && !unit.is_set(pressure_drop) && !unit.is_set(outlet_temperature);
 }
 
-void add_sizing(const Unit& unit, double drop, Solution& solution) {
-    std::optional<Sizing> sizing;
-    try {
-        sizing.emplace(unit);
-        sizing->report(drop, solution);
-    } catch (const Error& error) {
-        error.rethrow_if_fatal();
-        if (sizing && error.kind() == Error::Kind::no_solution) throw;
-        solution.warn(Warning::Kind::unavailable, fmt::format("sizing is skipped: {}", error.what()));
+Sizing::Sizing(const Unit& unit)
+    : unit_(unit),
+      body_(body_of(unit)),
+      upstream_(describe_upstream(unit)),
+      services_(unit.stream(inlet), upstream_) {}
+
+double Sizing::rated_drop() const {
+    return rate_valve(body_, services_.recommended(), upstream_.mass_flow, kv_at_opening(unit_));
+}
+
+double Sizing::capacity_of(double kv, double drop) const {
+    return valve_capacity(body_, services_.recommended(), kv, drop);
+}
+
+double Sizing::needed_kv(double drop) const {
+    const double mass_flow = upstream_.mass_flow;
+    if (is_rated(unit_)) return kv_at_opening(unit_);
+    const std::optional<double> fully_open = full_kv(unit_);
+    constexpr double rounding = 1e-9;
+    if (!fully_open || mass_flow <= capacity_of(*fully_open, drop) * (1 + rounding)) {
+        return size_valve(body_, services_.recommended(), mass_flow, drop);
+    }
+    const std::string remedy = drop == 0
+                                   ? ""
+                                   : fmt::format("; it would need Kv {:.4g}",
+                                                 size_valve(body_, services_.recommended(), mass_flow, drop));
+    throw Error(
+        Error::Kind::no_solution,
+        fmt::format("the valve cannot pass {}: fully open, with Kv {:.6g} and a drop of {}, the most is {}{}",
+                    upstream_.flow_text(mass_flow), *fully_open, pressure_drop_text(drop),
+                    upstream_.flow_text(capacity_of(*fully_open, drop)), remedy));
+}
+
+std::optional<Duty> Sizing::report(double drop, Solution& solution) const {
+    const bool has_flow = upstream_.mass_flow > 0, has_valve = full_kv(unit_) && !is_rated(unit_);
+    if (has_flow && drop == 0 && !has_valve) return std::nullopt;  // no Kv is large enough
+
+    // Without a flow, the given valve is taken to pass all that it can.
+    const double kv = has_flow ? needed_kv(drop) : has_valve ? kv_at_opening(unit_) : 0;
+    const double mass_flow = has_flow ? upstream_.mass_flow : capacity_of(kv, drop);
+    const Passage terms = passage(body_, services_.recommended(), kv, drop, mass_flow);
+    const Duty duty{upstream_, services_.method(), mass_flow, drop, kv, terms};
+
+    const Solution::Unreported idle(solution, !has_flow && !has_valve);
+    solution.begin_section(services_.is_standard() ? "Sizing to IEC 60534-2-1"
+                                                   : "Sizing, beyond the scope of IEC 60534-2-1");
+    solution.set(sizing_method, static_cast<int>(duty.method));
+    report_kv(duty, solution);
+    if (mass_flow > 0) add_second_opinions(body_, services_, duty, solution);
+    if (has_valve || (has_flow && is_rated(unit_))) report_given_valve(drop, solution);
+    if (mass_flow > 0) solution.set(choked, terms.choked);
+    if (terms.choking_drop < upstream_.pressure) solution.set(choking_drop, terms.choking_drop);
+    report_terms(duty, solution);
+    if (mass_flow == 0) return std::nullopt;
+    warn_of_body(duty, solution);
+    return duty;
+}
+
+void Sizing::report_kv(const Duty& duty, Solution& solution) const {
+    const Solution::Unreported no_flow(solution, upstream_.mass_flow == 0);
+    const double kv = upstream_.mass_flow > 0 ? duty.kv : 0;
+    solution.set(required_kv, kv);
+    solution.set(required_cv, kv * cv_per_kv);
+    if (full_kv(unit_) && !is_rated(unit_)) add_opening(unit_, kv, solution);
+}
+
+void Sizing::report_given_valve(double drop, Solution& solution) const {
+    const double most = capacity_of(kv_at_opening(unit_), drop);
+    add_capacity(most, upstream_, solution);
+    constexpr double rounding = 1e-6;
+    if (upstream_.mass_flow <= most * (1 + rounding)) return;
+    solution.warn(Warning::Kind::operation,
+                  fmt::format("at the given opening the valve passes only {}, not {}",
+                              upstream_.flow_text(most), upstream_.flow_text(upstream_.mass_flow)));
+}
+
+void Sizing::report_terms(const Duty& duty, Solution& solution) const {
+    const auto note_input = [&](const Parameter& parameter) {
+        if (!solution.has_report()) return;
+        solution.note(fmt::format("{}{}", parameter.name, unit_.is_set(parameter) ? "" : " (assumed)"),
+                      Measure{unit_[parameter]});
+    };
+    const Passage& terms = duty.terms;
+    solution.note("Inlet density", Measure{upstream_.density / upstream_.molar_mass, Quantity::molar_density,
+                                           upstream_.molar_mass});
+    if (upstream_.viscosity) solution.set(sizing_viscosity, *upstream_.viscosity);
+    if (upstream_.boiling) {
+        solution.set(vapor_pressure, upstream_.boiling->vapor_pressure);
+        solution.set(critical_pressure, upstream_.boiling->critical_pressure);
+    }
+    if (duty.method != Method::gas) note_input(recovery);
+    if (duty.method != Method::liquid) {
+        note_input(choking_ratio);
+        solution.set(ideal_exponent, upstream_.ideal_exponent);
+        solution.set(isentropic_exponent, upstream_.exponent);
+    }
+    if (duty.mass_flow == 0) return;
+    const auto set_factor = [&](const Parameter& factor, double value) {
+        const Solution::Unreported idle(solution, value == 1);
+        solution.set(factor, value);
+    };
+    set_factor(expansion_factor, terms.Y);
+    set_factor(piping_factor, terms.FP);
+    if (terms.reynolds) solution.set(reynolds_number, *terms.reynolds);
+    set_factor(viscous_factor, terms.FR);
+}
+
+void Sizing::warn_of_body(const Duty& duty, Solution& solution) const {
+    if (duty.terms.FR < 1 && !body_.diameter) {
+        solution.warn(Warning::Kind::accuracy,
+                      "the flow is not turbulent, so Kv depends on the valve's size: give valveDiameter");
+    }
+    if (!is_described(unit_)) return;
+    if (duty.terms.choked) {
+        solution.warn(Warning::Kind::operation,
+                      fmt::format("the flow is choked: it does not rise once the outlet is below {}",
+                                  pressure_text(upstream_.pressure - duty.terms.choking_drop)));
+    }
+    if (!upstream_.viscosity) {
+        solution.warn(Warning::Kind::unavailable,
+                      "the material gives no viscosity, so the flow is taken as turbulent");
+    }
+    if (!fits_body(body_, duty.kv)) {
+        solution.warn(Warning::Kind::range,
+                      fmt::format("Kv {:.6g} is beyond what IEC 60534 covers for a valve of {}", duty.kv,
+                                  length_text(*body_.diameter)));
+    }
+    if (unit_[valve_style] != *valve_style.default_value &&
+        !(unit_.is_set(recovery) || unit_.is_set(choking_ratio))) {
+        solution.warn(
+            Warning::Kind::accuracy,
+            "valveStyle changes only the noise: FL and xT are still a globe valve's, so give the maker's");
     }
 }
 

@@ -1,10 +1,14 @@
+/// The control valve: its inputs checked, and its steps in order.
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <optional>
 
+#include "unitops/throttling/streams.hpp"
+#include "unitops/valve/cavitation.hpp"
 #include "unitops/valve/kinetic_energy.hpp"
+#include "unitops/valve/noise.hpp"
+#include "unitops/valve/outlet_temperature.hpp"
 #include "unitops/valve/parameters.hpp"
-#include "unitops/valve/path.hpp"
 #include "unitops/valve/sizing.hpp"
 
 namespace isenthalp::unitops {
@@ -12,50 +16,36 @@ namespace valve {
 namespace {
 
 constexpr const Port* ports[] = {&inlet, &outlet};
-constexpr const Parameter* parameters[] = {&outlet_pressure,
-                                           &pressure_drop,
-                                           &rated_kv,
-                                           &rated_cv,
-                                           &opening,
-                                           &characteristic,
-                                           &rangeability,
-                                           &recovery,
-                                           &choking_ratio,
-                                           &style,
-                                           &valve_diameter,
-                                           &inlet_diameter,
-                                           &outlet_diameter,
-                                           &outlet_velocity,
-                                           &minimum_temperature,
-                                           &downstream_pressure,
-                                           &downstream_temperature,
-                                           &mean_joule_thomson,
-                                           &entropy_produced,
-                                           &region,
-                                           &coldest_temperature,
-                                           &coldest_pressure,
-                                           &new_phase_pressure,
-                                           &new_phase_temperature,
-                                           &sizing_method,
-                                           &required_kv,
-                                           &required_cv,
-                                           &required_opening,
-                                           &choked,
-                                           &choking_drop,
-                                           &flashing,
-                                           &cavitating,
-                                           &upstream_velocity,
-                                           &downstream_velocity,
-                                           &downstream_mach,
-                                           &kinetic_energy_gain};
+// clang-format off
+constexpr const Parameter* parameters[] = {
+    &outlet_pressure, &pressure_drop, &rated_kv, &rated_cv, &opening, &characteristic, &rangeability,
+    &recovery, &choking_ratio, &style_modifier, &valve_diameter, &inlet_diameter, &outlet_diameter,
+    &outlet_velocity, &minimum_temperature,
+    &downstream_pressure, &downstream_temperature, &mean_joule_thomson, &entropy_produced, &region,
+    &coldest_temperature, &coldest_pressure, &new_phase_pressure, &new_phase_temperature, &sizing_method,
+    &required_kv, &required_cv, &required_opening, &choked, &choking_drop, &flashing, &cavitating,
+    &upstream_velocity, &downstream_velocity, &downstream_mach, &kinetic_energy_gain,
+    &outlet_temperature, &given_viscosity, &given_xfz, &valve_style, &seat_diameter, &wall_thickness,
+    &wall_gravity,
+    &capacity, &standard_kv, &equilibrium_kv, &mass_flow_result, &actual_flow, &standard_flow,
+    &liquid_ratio, &onset_ratio, &cavitation_index, &cavitation_begun, &noise_level, &ideal_exponent,
+    &isentropic_exponent, &vapor_pressure, &critical_pressure, &sizing_viscosity, &expansion_factor,
+    &piping_factor, &reynolds_number, &viscous_factor};
+// clang-format on
 
 void check(const Unit& unit) {
-    unit.allow_one_of({&outlet_pressure, &pressure_drop, &opening});
+    unit.allow_one_of({&outlet_pressure, &pressure_drop, &outlet_temperature});
     unit.allow_one_of({&outlet_diameter, &outlet_velocity});
-    if (unit.is_set(outlet_pressure) || unit.is_set(pressure_drop)) {
-        unit.allow_one_of({&rated_kv, &rated_cv});
-    } else {
-        unit.require_one_of({&outlet_pressure, &pressure_drop, &rated_kv, &rated_cv});
+    unit.allow_one_of({&rated_kv, &rated_cv});
+    if (is_rated(unit)) {
+        unit.require_one_of({&outlet_pressure, &pressure_drop, &outlet_temperature, &rated_kv, &rated_cv});
+    }
+    if (unit.is_set(opening) && !unit.is_set(rated_kv) && !unit.is_set(rated_cv)) {
+        throw Error(Error::Kind::bad_input, "an opening means nothing without the valve's Kv or Cv");
+    }
+    if (unit.is_set(wall_thickness) && !unit.is_set(outlet_diameter) && !unit.is_set(inlet_diameter)) {
+        throw Error(Error::Kind::incomplete,
+                    "the noise needs the pipe's outletDiameter beside its wallThickness");
     }
     for (const Parameter* pipe : {&inlet_diameter, &outlet_diameter}) {
         // Heavy pipe has a bore somewhat below the nominal size of its valve.
@@ -65,28 +55,33 @@ void check(const Unit& unit) {
     }
 }
 
-double pressure_at_outlet(const Unit& unit, double inlet_pressure) {
-    if (unit.is_set(pressure_drop)) return pressure_after(inlet_pressure, unit[pressure_drop]);
-    if (!unit.is_set(outlet_pressure)) return pressure_after(inlet_pressure, rated_drop(unit));
-    constexpr double rounding = 1e-12;
-    if (unit[outlet_pressure] <= inlet_pressure * (1 + rounding))
-        return std::min(unit[outlet_pressure], inlet_pressure);
-    throw Error(Error::Kind::no_solution,
-                fmt::format("a valve cannot raise the pressure: the outlet's {} is above the inlet's {}",
-                            pressure_text(unit[outlet_pressure]), pressure_text(inlet_pressure)));
+/// Without a way to size, the throttle still solves, unless its outlet pressure depends on the Kv.
+std::optional<Sizing> prepare_sizing(const Unit& unit, Solution& solution) {
+    try {
+        return Sizing(unit);
+    } catch (const Error& error) {
+        error.rethrow_if_fatal();
+        if (is_rated(unit)) {
+            throw Error(error.kind(),
+                        fmt::format("the outlet pressure cannot be found from Kv: {}", error.what()));
+        }
+        solution.warn(Warning::Kind::unavailable, fmt::format("sizing is skipped: {}", error.what()));
+        return std::nullopt;
+    }
 }
 
-/// `fluid` is at the outlet.
-void add_outlet(const Fluid& fluid, const State& end, Solution& solution) {
-    const State& start = fluid.inlet();
-    solution.begin_section("Throttling");
-    solution.note("Upstream pressure", Measure{start.pressure, Quantity::pressure});
-    solution.note("Upstream temperature", Measure{start.temperature, Quantity::temperature});
-    solution.set(downstream_pressure, end.pressure);
-    solution.set(downstream_temperature, end.temperature);
-    if (end.pressure < start.pressure) {
-        solution.set(mean_joule_thomson,
-                     (start.temperature - end.temperature) / (start.pressure - end.pressure));
+/// Only a flow that the valve cannot pass is an error.
+void add_sizing(const Unit& unit, const Sizing& sizing, double drop, const Fluid& at_outlet,
+                Solution& solution) {
+    try {
+        const std::optional<Duty> duty = sizing.report(drop, solution);
+        if (!duty) return;
+        if (duty->upstream.is_liquid()) add_cavitation(unit, *duty, solution);
+        add_noise(unit, *duty, at_outlet, solution);
+    } catch (const Error& error) {
+        error.rethrow_if_fatal();
+        if (error.kind() == Error::Kind::no_solution) throw;
+        solution.warn(Warning::Kind::unavailable, fmt::format("sizing is skipped: {}", error.what()));
     }
 }
 
@@ -101,9 +96,8 @@ void add_motion(const Motion& motion, const Fluid& at_outlet, Solution& solution
     if (entropy_rise(at_outlet).value_or(0) < -entropy_noise) {
         throw Error(
             Error::Kind::no_solution,
-            fmt::format(
-                "the pressure drop is too small to speed the fluid up to {:.4g} m/s: its entropy would fall",
-                motion.outlet_velocity));
+            fmt::format("the pressure drop is too small to speed the fluid up to {}: its entropy would fall",
+                        velocity_text(motion.outlet_velocity)));
     }
     solution.set(upstream_velocity, motion.inlet_velocity);
     solution.set(downstream_velocity, motion.outlet_velocity);
@@ -113,25 +107,24 @@ void add_motion(const Motion& motion, const Fluid& at_outlet, Solution& solution
 
 void solve(const Unit& unit, Solution& solution) {
     Fluid fluid(unit.stream(inlet));
-    const double pressure = pressure_at_outlet(unit, fluid.inlet().pressure);
+    const State& start = fluid.inlet();
+    add_inlet(unit, solution);
+    const std::optional<Sizing> sizing = prepare_sizing(unit, solution);
+    const double pressure = is_rated(unit) ? pressure_after(start.pressure, sizing->rated_drop())
+                            : unit.is_set(outlet_temperature) ? pressure_for_temperature(unit)
+                                                              : given_outlet_pressure(unit, start.pressure);
+    const double drop = start.pressure - pressure;
     const std::optional<Motion> motion = find_motion(unit, pressure, solution);
-    const double enthalpy = fluid.inlet().enthalpy - (motion ? motion->kinetic_gain : 0);
-    State end = fluid.flash_enthalpy(pressure, enthalpy);
-    end.pressure = pressure;  // a host may return it rounded
+    const State end =
+        add_outlet(fluid, pressure, start.enthalpy - (motion ? motion->kinetic_gain : 0), solution);
 
-    add_outlet(fluid, end, solution);
-    if (const std::optional<double> rise = entropy_rise(fluid)) {
+    if (drop > 0) solution.set(mean_joule_thomson, (start.temperature - end.temperature) / drop);
+    if (const auto rise = solution.wants({&entropy_produced}) ? entropy_rise(fluid) : std::nullopt) {
         solution.set(entropy_produced, *rise, fluid.find(Property::molar_mass).value_or(0));
     }
     if (motion) add_motion(*motion, fluid, solution);
-    solution.add(phase_section("Outlet phases, by mole", fluid));
-    if (std::count(end.phases.begin(), end.phases.end(), Phase::solid) > 0) {
-        solution.warn(Warning::Kind::operation,
-                      "a solid forms, which can plug the valve or the line behind it");
-    }
-    add_path(unit, end, solution);
-    add_sizing(unit, fluid.inlet().pressure - pressure, solution);
-    solution.send({&outlet, fluid.flow(), fluid.composition(), pressure, enthalpy});
+    add_phases_and_path(unit, fluid, end, solution);
+    if (sizing) add_sizing(unit, *sizing, drop, fluid, solution);
 }
 
 }  // namespace

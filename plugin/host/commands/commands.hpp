@@ -8,6 +8,8 @@ namespace isenthalp::host {
 Command run_command();
 Command flash_command();
 Command throttle_command();
+Command orifice_command();
+Command relief_command();
 Command table_command();
 Command curve_command();
 Command compare_command();

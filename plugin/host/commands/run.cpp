@@ -55,9 +55,10 @@ ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
     solve_flowsheet(sheet);
     session.warn(sheet.warnings());
     if (const auto file = arguments.value(option::report)) {
-        write_file(*file, report_page({document.title(), document.description(), arguments.values(set_option),
-                                       session.warnings()},
-                                      sheet, session.units()));
+        write_file(*file,
+                   report_page({from_path(to_path(arguments.words().front()).filename()), document.title(),
+                                document.description(), arguments.values(set_option), session.warnings()},
+                               sheet));
     }
     if (arguments.has(option::json)) {
         print_flowsheet_json(sheet, session.warnings());
@@ -77,10 +78,12 @@ Command run_command() {
                   "FLOWSHEET.xml --sweep NAME.PARAMETER=FROM..TO|A,B,C [--props LIST]"},
         .details =
             "'list unit-types' shows each unit's ports and parameters. In a sweep, --props names a stream's "
-            "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'. A <hold> in the file varies an input until a value "
-"downstream is met, as in samples/desuperheater.xml.",
-        .options = {set_option, option::model, option::max_phases, option::units, option::json, option::report, option::sweep,
-                    option::points, option::logarithmic, option::props, option::output},
+            "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'. A <hold> in the file "
+            "varies an input until a value "
+            "downstream is met, as in samples/desuperheater.xml.",
+        .options = {set_option, option::model, option::max_phases, option::units, option::json,
+                    option::report, option::sweep, option::points, option::logarithmic, option::props,
+                    option::output},
         .examples =
             {"isenthalp run samples/ethylene-letdown.xml",
              "isenthalp run samples/city-gate.xml --set V-1.outletPressure=30bar --report city-gate.html",

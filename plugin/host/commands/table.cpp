@@ -1,18 +1,13 @@
+/// The command `table`: properties, and the sizing of a device, for every row of a CSV file.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
-#include <set>
 #include <thread>
 
 #include "plugin/host/commands/commands.hpp"
-#include "plugin/host/csv/file.hpp"
 #include "plugin/host/program/progress_bar.hpp"
-#include "plugin/host/program/terminal.hpp"
-#include "plugin/host/states/row_fluids.hpp"
-#include "plugin/host/states/row_tally.hpp"
-#include "plugin/host/states/specification.hpp"
-#include "plugin/host/states/state_columns.hpp"
+#include "plugin/host/report/datasheet_page.hpp"
+#include "plugin/host/table/table_run.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 
@@ -23,171 +18,86 @@ constexpr Option threads_option{"threads", "N",
                                 "by default, one for each core; the answers do not depend on it"};
 constexpr int max_threads = 1024;
 
-/// A block is long enough to keep many threads busy, and small enough to bound the memory.
-constexpr std::size_t block_rows = 16384, block_values = 500'000, block_bytes = 4'000'000;
-
-bool asks_for_outlet(const Arguments& arguments, const PropertyNames& names) {
-    const std::optional<std::string> list = arguments.value(option::props);
-    return list && std::ranges::any_of(names.requests(*list),
-                                       [](const PropertyRequest& request) { return request.name.outlet; });
-}
-
-std::vector<PropertyRequest> table_requests(const Arguments& arguments, const PropertyNames& names,
-                                            const StateColumns& state) {
-    if (const auto list = arguments.value(option::props)) {
-        std::vector<PropertyRequest> requests = names.requests(*list);
-        if (!state.throttles()) refuse_outlet_requests(requests, "the table needs a column P_out or dP");
-        return requests;
-    }
-    std::vector<std::string> usual{"T", "P", "phases", "vf", "rho", "h", "s"};
-    if (state.throttles()) usual.insert(usual.end(), {"T_out", "phases_out", "vf_out"});
-    std::vector<PropertyRequest> requests = names.requests(usual, state.system());
-    std::erase_if(requests, [&](const PropertyRequest& request) {
-        const std::int32_t property = request.name.property;
-        return !request.name.outlet && (property == state.spec().first || property == state.spec().second);
-    });
-    return requests;
-}
-
-/// Reads, solves and writes a table one block of rows at a time.
-class TableRun {
-public:
-    TableRun(Session& session, CsvReader& reader, const StateColumns& state, RowFluids& fluids,
-             std::vector<PropertyRequest> requests)
-        : session_(session), reader_(reader), state_(state), fluids_(fluids), requests_(std::move(requests)) {
-        for (std::size_t i = 0; i < reader.header().size(); ++i)
-            numeric_.push_back(state.uses(i) || fluids.is_amount(i));
-        // A mistake in --props is better found now than in every row.
-        if (const auto package = fluids.common_package()) {
-            batch_for(fluids.constant() ? fluids.read(reader) : Fluid{*package, {}, 0});
-        }
-        for (const Heading& heading : reader.header()) csv_.text(heading.text);
-        write_titles(requests_, csv_);
-    }
-
-    /// False after the last block.
-    bool read_block() {
-        std::size_t values = 0;
-        while (rows_.size() < block_rows && values < block_values && echo_.str().size() < block_bytes) {
-            if (!reader_.next()) return false;
-            values += requests_.size() + read_row();
-        }
-        return true;
-    }
-
-    void solve_block(int threads) {
-        for (auto& entry : batches_) entry.second.solve(threads);
-    }
-
-    void write_block(OutputFile& output) {
-        std::size_t echoed = 0;
-        for (const Row& row : rows_) {
-            csv_.cells(std::string_view(echo_.str()).substr(echoed, row.echo_end - echoed));
-            echoed = row.echo_end;
-            write_results(row);
-        }
-        output.write(csv_.str());
-        csv_.clear();
-        echo_.clear();
-        rows_.clear();
-        mistakes_.clear();
-        if (!fluids_.common_package()) batches_.clear();
-        for (auto& entry : batches_) entry.second.clear();
-    }
-
-    const RowTally& tally() const { return tally_; }
-
-private:
-    struct Row {
-        std::size_t line;
-        std::size_t echo_end;
-        const StateBatch* batch;  ///< null for a row that could not be read
-        std::size_t index;        ///< in `batch`, or else in `mistakes_`
-        bool is_total = false;
-    };
-
-    StateBatch& batch_for(const Fluid& fluid) {
-        const auto known = batches_.find(fluid.package.handle());
-        if (known != batches_.end()) return known->second;
-        if (const std::string model = fluid.package.text(); models_.insert(model).second)
-            report("model", model);
-        StateBatch batch(fluid.package, state_.spec(), requests_,
-                         fluids_.constant() ? fluid.fractions : std::vector<double>{});
-        return batches_.emplace(fluid.package.handle(), std::move(batch)).first->second;
-    }
-
-    /// This and the next return the number of fractions that the row holds.
-    std::size_t add_to_batch(Row& row) {
-        reader_.check_width();
-        const Fluid& fluid = fluids_.read(reader_);
-        const StateValues values = state_.read(reader_, fluid.molar_mass);
-        StateBatch& batch = batch_for(fluid);
-        row.batch = &batch;
-        row.index = batch.size();
-        batch.add(values, fluid.fractions);
-        return fluids_.constant() ? 0 : fluid.fractions.size();
-    }
-
-    std::size_t read_row() {
-        Row row{reader_.line(), 0, nullptr, mistakes_.size()};
-        std::size_t fractions = 0;
-        try {
-            row.is_total = skips_total(session_, reader_);
-            if (!row.is_total) fractions = add_to_batch(row);
-        } catch (const text::InputError& error) {
-            mistakes_.emplace_back(error.what());
-        }
-        for (std::size_t i = 0; i < numeric_.size(); ++i)
-            echo_cell(reader_.row().cell(i), numeric_[i] && row.batch != nullptr);
-        row.echo_end = echo_.str().size();
-        rows_.push_back(row);
-        return fractions;
-    }
-
-    /// A number that was read is repeated with a decimal point, like those beside it.
-    void echo_cell(std::string_view cell, bool was_read) {
-        const auto plain = [&](char c) {
-            return text::is_digit(c) || c == '-' || (c == '.' && !reader_.has_decimal_commas());
-        };
-        if (was_read && !std::all_of(cell.begin(), cell.end(), plain) &&
-            text::number_length(cell) == cell.size()) {
-            echo_.text(text::format_exact(reader_.number(cell)));
-        } else {
-            echo_.text(cell);
-        }
-    }
-
-    void write_results(const Row& row) {
-        using Outcome = RowTally::Outcome;
-        if (row.batch != nullptr) {
-            row.batch->write(row.index, csv_);
-            tally_.add(row.line, row.batch->solved(row.index) ? Outcome::solved : Outcome::failed,
-                       row.batch->message(row.index));
-            return;
-        }
-        for (std::size_t i = 0; i < requests_.size(); ++i) csv_.text("");
-        if (row.is_total) {
-            csv_.text("skipped").text("a row of totals is not calculated").end_row();
-            return;
-        }
-        csv_.text("error").text(mistakes_[row.index]).end_row();
-        tally_.add(row.line, Outcome::unreadable, mistakes_[row.index]);
-    }
-
-    Session& session_;
-    CsvReader& reader_;
-    const StateColumns& state_;
-    RowFluids& fluids_;
-    std::vector<PropertyRequest> requests_;
-    std::vector<bool> numeric_;
-    std::set<std::string> models_;
-
-    std::map<const ish_package*, StateBatch> batches_;
-    std::vector<Row> rows_;
-    std::vector<std::string> mistakes_;
-    CsvWriter echo_, csv_;
-    RowTally tally_{"line"};
+/// The words of the command line: a file, and values for every row.
+struct TableWords {
+    std::string file;
+    std::vector<Assignment> for_every_row;
 };
+
+TableWords table_words(const Arguments& arguments) {
+    // A word alone is the file, even if it has a sign in its name.
+    std::vector<std::string> files, assignments;
+    for (const std::string& word : arguments.words()) {
+        const bool assigns = arguments.words().size() > 1 && word.find('=') != std::string::npos &&
+                             !text::to_lower(word).ends_with(".csv");
+        (assigns ? assignments : files).push_back(word);
+    }
+    if (files.size() != 1) throw text::InputError("expected one CSV file, or - for standard input");
+    return {files.front(), parse_assignments(assignments)};
+}
+
+OutletColumn outlet_column(const Arguments& arguments, const PropertyNames& names, bool has_device) {
+    if (has_device) return OutletColumn::left_to_device;
+    const auto is_of_outlet = [&](const std::string& title) {
+        const std::optional<PropertyName> name = names.find(split_heading(title).name);
+        return name && name->outlet;
+    };
+    return std::ranges::any_of(split_request_list(arguments.value(option::props).value_or("")), is_of_outlet)
+               ? OutletColumn::needed
+               : OutletColumn::optional;
+}
+
+/// Beside a flow, a reader takes Cv for the valve's, and would not notice that nothing was sized.
+void warn_of_valve_words(Session& session, const TableInputs& inputs, const ResultColumns& columns) {
+    const std::vector<Heading>& header = inputs.reader.header();
+    const auto flow =
+        std::ranges::find_if(header, [](const Heading& one) { return DeviceNames::is_flow(one.name); });
+    const auto is_cv = [](const PropertyRequest& request) {
+        return text::equal_ignoring_case(request.title, "cv");
+    };
+    const bool throttles = inputs.state.throttles() || inputs.device != nullptr;
+    if ((throttles || flow != header.end()) && std::ranges::any_of(columns.properties, is_cv)) {
+        session.warn(
+            "Cv in --props is the heat capacity at constant volume; the valve's flow coefficient is "
+            "requiredCv");
+    } else if (throttles && inputs.device == nullptr && flow != header.end()) {
+        session.warn(
+            fmt::format("column {} is not read; to size the valve, add --device valve or ask for "
+                        "requiredKv in --props",
+                        text::in_quotes(flow->text)));
+    }
+}
+
+/// A misspelt input would leave its default in force.
+void warn_of_unread_numbers(Session& session, const TableInputs& inputs) {
+    std::vector<std::string> unread;
+    for (std::size_t i = 0; i < inputs.reader.header().size(); ++i) {
+        const Heading& heading = inputs.reader.header()[i];
+        // The first column, with no unit, usually numbers the cases.
+        if (inputs.uses(i) || (i == 0 && heading.unit.empty())) continue;
+        if (text::number_length(inputs.reader.first_cell(i)) > 0)
+            unread.push_back(text::in_quotes(heading.text));
+    }
+    constexpr std::size_t most_named = 8;
+    if (unread.size() > most_named) {
+        unread.resize(most_named);
+        unread.emplace_back("and more");
+    }
+    if (unread.empty()) return;
+    session.warn(fmt::format("these columns are no input of the {}, and are only copied: {}",
+                             inputs.device->unit().text(), text::join(unread, ", ")));
+}
+
+void write_rows(TableRun& run, InputFile& input, OutputFile& output, int threads, bool to_terminal) {
+    ProgressBar progress(to_terminal);
+    for (bool more = true; more;) {
+        more = text::located(input.name(), [&] { return run.read_block(); });
+        run.solve_block(threads);
+        run.write_block(output);
+        progress.update(run.tally().rows(), input.progress());
+    }
+    input.close();
+}
 
 ExitStatus run_table(Session& session, const Arguments& arguments) {
     const int cores = static_cast<int>(std::thread::hardware_concurrency());
@@ -195,54 +105,73 @@ ExitStatus run_table(Session& session, const Arguments& arguments) {
         arguments.whole_number(threads_option, 1, max_threads).value_or(std::clamp(cores, 1, max_threads));
     const FluidOptions options(arguments);
     const PropertyNames names(session.context());
-    InputFile input(arguments.only_word("a CSV file, or - for standard input"));
+    const TableWords words = table_words(arguments);
+    const std::optional<std::string> report_file = datasheet_file(arguments);
+    const std::optional<std::string> type =
+        table_device(session, arguments, names, report_file || !words.for_every_row.empty());
+
+    InputFile input(words.file);
     CsvReader reader = StateColumns::open(session, arguments, names, input);
-    const bool needs_outlet = asks_for_outlet(arguments, names);
-    const StateColumns state = text::located(
-        input.name(), [&] { return StateColumns(session, arguments, names, reader, needs_outlet); });
+    std::optional<DeviceColumns> device;
+    const StateColumns state = text::located(input.name(), [&] {
+        if (type) device.emplace(session, *type, reader, words.for_every_row);
+        return StateColumns(session, arguments, names, reader,
+                            outlet_column(arguments, names, type.has_value()),
+                            device ? device->typed_values() : std::vector<TypedValue>{});
+    });
     warn_of_steam_datum(session, arguments, state.spec());
     RowFluids fluids(session, options, reader);
-    TableRun run(session, reader, state, fluids, table_requests(arguments, names, state));
+    const TableInputs inputs{reader, state, fluids, device ? &*device : nullptr};
+    ResultColumns columns = table_columns(session, arguments, names, state, inputs.device);
+    warn_of_valve_words(session, inputs, columns);
+    if (device) {
+        text::located(input.name(), [&] { device->require_outlet(); });
+        warn_of_unread_numbers(session, inputs);
+    }
+    std::optional<SheetRows> sheet;
+    if (report_file && device) sheet.emplace(reader, state, fluids, *device);
+    TableRun run(session, inputs, std::move(columns), sheet ? &*sheet : nullptr);
 
     const std::string destination = arguments.value(option::output).value_or("-");
     OutputFile output(destination);
-    {
-        ProgressBar progress(destination == "-");
-        for (bool more = true; more;) {
-            more = text::located(input.name(), [&] { return run.read_block(); });
-            run.solve_block(threads);
-            run.write_block(output);
-            progress.update(run.tally().rows(), input.progress());
-        }
-    }
-    input.close();
+    write_rows(run, input, output, threads, destination == "-");
+    if (report_file && sheet) write_file(*report_file, sheet->page(session, arguments, input.name()));
     output.commit();
     return run.tally().conclude(session);
 }
 
+constexpr std::string_view table_details =
+    R"(A heading is name[unit], or molar SI without a unit. Two columns fix the state: T or P with one of
+T, P, h, s, v, rho and vf, or u with v or rho. With a column P_out each state is also throttled;
+a column dP or P2 does the same when --props asks for a property of the outlet.
+Without --fluid, a column for each compound, or a column 'fluid', gives each row's composition.
+
+Each row is sized when --props names a result of the valve, such as requiredKv, requiredCv, choked,
+requiredOpening, noise or capacity[kg/h], and with --device or --report. Then the columns flow, P_out,
+dP and T_out are read, and any input that 'throttle --help' names. INPUT=VALUE holds for every row.
+'list unit-types' has all the results. Cv in --props is the heat capacity.
+
+The output has the input's columns, the properties, 'status' and 'message'.)";
+
 }  // namespace
 
 Command table_command() {
-    return {.name = "table",
-            .summary = "properties for every row of a CSV file",
-            .usage = {"[--fluid FLUID] [--props LIST] FILE.csv|-"},
-            .details =
-                "A heading is name[unit], or molar SI without a unit. Two columns fix the state: T or P with "
-                "one of\n"
-                "T, P, h, s, v, rho and vf, or u with v or rho. With a column P_out each state is also "
-                "throttled;\n"
-                "a column dP or P2 does the same when --props asks for a property of the outlet.\n"
-                "Without --fluid, a column for each compound, or a column 'fluid', gives each row's "
-                "composition.\n"
-                "The output has the input's columns, the properties, 'status' and 'message'.",
-            .options = {option::fluid, option::package, option::model, option::props, option::state,
-                        option::single_phase, option::max_phases, option::retrograde, threads_option,
-                        option::units, option::decimal, option::output},
-            .examples =
-                {"isenthalp table --fluid 'methane=0.9,carbon dioxide=0.1' --props 'rho[kg/m3],T_out[C]' "
-                 "states.csv",
-                 "isenthalp table --model pr --props 'vf,x_vapor:methane' --output result.csv analyses.csv"},
-            .run = run_table};
+    return {
+        .name = "table",
+        .summary = "properties, or a valve's size, for every row of a CSV file",
+        .usage = {"[--fluid FLUID] [--props LIST] [INPUT=VALUE]... FILE.csv|-"},
+        .details = table_details,
+        .options = {option::fluid, option::package, option::model, option::props, option::state,
+                    option::single_phase, option::max_phases, option::retrograde, threads_option,
+                    option::units, option::decimal, option::output, option::device, option::datasheet,
+                    option::tag, option::service},
+        .examples =
+            {"isenthalp table --fluid 'methane=0.9,carbon dioxide=0.1' --props 'rho[kg/m3],T_out[C]' "
+             "states.csv",
+             "isenthalp table --model pr --props 'vf,x_vapor:methane' --output result.csv analyses.csv",
+             "isenthalp table --fluid methane --props 'requiredKv,requiredOpening[%],choked,T_out[C]' Kv=63 "
+             "--report valve.html cases.csv"},
+        .run = run_table};
 }
 
 }  // namespace isenthalp::host

@@ -40,7 +40,8 @@ MeasuredTable read_measurements(Session& session, const Arguments& arguments, co
         const std::optional<PropertyName> name = names.find_formal(heading.name);
         return name && name->outlet;
     });
-    const StateColumns state(session, arguments, names, reader, needs_outlet);
+    const StateColumns state(session, arguments, names, reader,
+                             needs_outlet ? OutletColumn::needed : OutletColumn::optional);
     MeasuredTable table{state.spec()};
     std::vector<NumberColumn> columns;
     for (std::size_t i = 0; i < reader.header().size(); ++i) {

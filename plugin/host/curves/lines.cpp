@@ -19,6 +19,7 @@ struct LineFamily {
     struct Line {
         double held;
         std::vector<double> swept;
+        std::string label = {};  ///< by default, the held value
     };
     PropertyRequest held, swept;
     std::vector<Line> lines = {};
@@ -67,8 +68,10 @@ ChartedTable solve_lines(Session& session, const Arguments& arguments, const Flu
               {requests.front().title}};
     for (const LineFamily::Line& line : family.lines) {
         const double held = family.held.unit.from_si(line.held, fluid.molar_mass);
-        Series& series = plot.series.emplace_back(
-            Series{fmt::format("{} = {}", family.held.title, text::format_number(held)), {}, {}});
+        const std::string name = line.label.empty()
+                                     ? fmt::format("{} = {}", family.held.title, text::format_number(held))
+                                     : line.label;
+        Series& series = plot.series.emplace_back(Series{name, {}, {}});
         for (const double value : line.swept) {
             const std::size_t row = tally.rows();
             const double swept = family.swept.unit.from_si(value, fluid.molar_mass);
@@ -134,7 +137,11 @@ ChartedTable isenthalps(Session& session, const Arguments& arguments, const Flui
                 {inlet.get(ISH_ENTHALPY),
                  outlet.values.size() > 1
                      ? outlet.values
-                     : spaced_values(arguments, inlet.get(ISH_PRESSURE), outlet.values.front())});
+                     : spaced_values(arguments, inlet.get(ISH_PRESSURE), outlet.values.front()),
+                 fmt::format(
+                     "from {}, {}",
+                     session.units().format(inlet.get(ISH_TEMPERATURE), ISH_QUANTITY_TEMPERATURE, 0, 4),
+                     session.units().format(inlet.get(ISH_PRESSURE), ISH_QUANTITY_PRESSURE, 0, 4))});
             check_row_count(first.values.size() * second.values.size(), family.lines.back().swept.size());
         }
     }

@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <limits>
 #include <set>
 
 #include "plugin/host/csv/heading.hpp"
@@ -55,6 +57,24 @@ public:
         }
     }
 
+    /// Lines that rise without end, such as that of free water, would flatten the loop that has a top.
+    void frame_closed_loop() {
+        constexpr double headroom = 1.4;
+        if (highest_top_ == 0) return;
+        for (Series& series : plot_.series) {
+            const std::vector<double> pressures = series.y;
+            const auto is_above = [&](std::size_t i) {
+                return i >= pressures.size() || pressures[i] > headroom * highest_top_;
+            };
+            // A point beside one in the frame stays, so that the line runs to the edge.
+            for (std::size_t i = 0; i < pressures.size(); ++i) {
+                if (is_above(i)) plot_.y = {plot_.y.label, false, 0, headroom * highest_top_};
+                if (is_above(i) && is_above(i - 1) && is_above(i + 1))
+                    series.y[i] = std::numeric_limits<double>::quiet_NaN();
+            }
+        }
+    }
+
     ChartedTable finish() const { return {csv_.str(), plot_}; }
 
 private:
@@ -64,6 +84,7 @@ private:
         const bool miller = model == miller_name;
         if (point.kind >= ISH_POINT_CRITICAL) {
             if (miller) return;
+            if (point.kind == ISH_POINT_CRICONDENBAR) highest_top_ = std::max(highest_top_, y);
             plot_.series.push_back({"", {x}, {y}, Series::Style::points, 0});
             plot_.annotations.push_back({text::replace_all(kind, "_", " "), x, y});
             return;
@@ -96,6 +117,7 @@ private:
     std::string last_line_;
     std::int32_t last_branch_ = 0;
     std::set<std::string> named_;
+    double highest_top_ = 0;  ///< the greatest cricondenbar, in the plot's unit
 };
 
 }  // namespace
@@ -103,6 +125,7 @@ private:
 ChartedTable phase_envelope(const Fluid& fluid, std::int32_t system) {
     TraceTable table(fluid, system);
     table.add(ISH_CURVE_ENVELOPE, fluid.package.text());
+    table.frame_closed_loop();
     return table.finish();
 }
 

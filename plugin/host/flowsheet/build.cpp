@@ -27,7 +27,8 @@ std::size_t attribute_position(const Attribute& attribute, const std::vector<std
 class FlowsheetBuilder {
 public:
     FlowsheetBuilder(const ish::Package& package, const text::ShownUnits& shown, std::int32_t max_phases)
-        : sheet_{.package = package, .shown = shown, .max_phases = max_phases}, properties_(package.context()) {}
+        : sheet_{.package = package, .shown = shown, .max_phases = max_phases},
+          properties_(package.context()) {}
 
     Flowsheet build(const std::vector<Entry>& entries) && {
         const auto each = [&](Entry::Kind kind, void (FlowsheetBuilder::*step)(const Entry&)) {
@@ -99,7 +100,9 @@ private:
                 state.emplace_back(name->property, attribute_quantity(attribute, name->quantity, molar_mass));
             } else if (attribute_position(
                            attribute, {"flow", "fluid", "T", "P", "h", "s", "v", "rho", "u", "vf"}) == 0) {
-                given.flow = text::located(attribute.place, [&] { return text::parse_flow(attribute.value); });
+                given.flow =
+                    text::located(attribute.place, [&] { return text::parse_flow(attribute.value); });
+                given.typed_flow = attribute.value;
             }
         }
         if (state.size() != 2)
@@ -182,7 +185,8 @@ private:
 
 }  // namespace
 
-Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package, const text::ShownUnits& shown, std::int32_t max_phases) {
+Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package,
+                          const text::ShownUnits& shown, std::int32_t max_phases) {
     return FlowsheetBuilder(package, shown, max_phases).build(document.entries());
 }
 

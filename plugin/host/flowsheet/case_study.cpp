@@ -37,21 +37,16 @@ std::pair<double, std::string> number_and_unit(std::string_view written) {
             std::string(text::trim(written.substr(length)))};
 }
 
-/// "10,20,30bar", "10bar,2MPa" or "linear,equalPercentage"; with decimal commas, "1,5;2,5bar".
 void read_swept_list(std::string_view list, SweptRange& range) {
-    range.words = text::split(list, list.find(';') == std::string_view::npos ? ',' : ';');
-    if (range.words.size() < 2 || std::ranges::count(range.words, "") > 0)
+    range.words = text::split_values(list);
+    if (range.words.size() < 2)
         throw text::InputError(
             "expected a range or a list, such as V-1.outletPressure=10..50bar or =10,20,50bar");
     const std::string unit(text::unit_part(range.words.back()));
-    bool one_unit = true;
-    for (std::string& word : range.words) {
-        if (word.size() > 1 && word[0] == '0' && text::is_digit(word[1]))
-            throw text::InputError("a comma here separates values, so write thousands without one");
-        if (text::number_length(word) == word.size() && !unit.empty()) word.append(" ").append(unit);
-        one_unit = one_unit && text::number_length(word) > 0 && number_and_unit(word).second == unit;
-    }
-    if (!one_unit) return;
+    const auto has_that_unit = [&](const std::string& word) {
+        return text::number_length(word) > 0 && number_and_unit(word).second == unit;
+    };
+    if (!std::ranges::all_of(range.words, has_that_unit)) return;
     range.unit = unit;
     for (const std::string& word : range.words) range.numbers.push_back(number_and_unit(word).first);
     range.words.clear();
@@ -132,8 +127,8 @@ std::vector<ResultColumn> result_columns(const Flowsheet& sheet, const std::vect
             const Reading reading = find_reading(sheet, Address(heading.name), heading.unit);
             ResultColumn column{heading.text, reading, text::parse_unit(heading.unit, reading.quantity)};
             if (reading.kind == Reading::Kind::parameter) {
-                column.options =
-                    text::split(sheet.units[reading.owner].unit.parameter_text(reading.id, ISH_TEXT_OPTIONS), ';');
+                column.options = text::split(
+                    sheet.units[reading.owner].unit.parameter_text(reading.id, ISH_TEXT_OPTIONS), ';');
             }
             columns.push_back(std::move(column));
         });

@@ -2,13 +2,6 @@
 
 namespace isenthalp::host {
 
-std::optional<double> Equipment::value(std::string_view parameter) const {
-    for (std::int32_t i = 0; i < unit.parameter_count(); ++i) {
-        if (unit.parameter_text(i) == parameter) return unit.get(i);
-    }
-    return std::nullopt;
-}
-
 void Flowsheet::connect(ish::Unit& unit, std::int32_t port, ish::Material& material) {
     if (max_phases == 0) return unit.connect(port, material);
     limited.emplace_back(material, max_phases).connect(unit, port);
@@ -23,7 +16,8 @@ ish_flash_spec Flowsheet::spec_at(double pressure, double enthalpy) const {
 const Hold* Flowsheet::hold_on(const Equipment& equipment, std::int32_t parameter) const {
     for (const Hold& hold : holds) {
         const Reading& input = hold.input;
-        if (input.kind == Reading::Kind::parameter && &units[input.owner] == &equipment && input.id == parameter)
+        if (input.kind == Reading::Kind::parameter && &units[input.owner] == &equipment &&
+            input.id == parameter)
             return &hold;
     }
     return nullptr;

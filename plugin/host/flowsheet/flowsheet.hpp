@@ -22,6 +22,7 @@ struct GivenStream {
     ish_flash_spec spec;
     std::vector<double> fractions;
     std::optional<text::Flow> flow;
+    std::string typed_flow = {};
 };
 
 struct Stream {
@@ -39,9 +40,6 @@ struct Equipment {
     ish::Unit unit;
     std::vector<std::size_t> inlets = {}, outlets = {};
     std::vector<ish::Warning> warnings = {};  ///< of its last calculation
-
-    /// A parameter's value, if the unit has one of that name.
-    std::optional<double> value(std::string_view parameter) const;
 };
 
 /// How a recycle came out.
@@ -78,7 +76,7 @@ struct Flowsheet {
 
 /// Connects and validates. Throws text::InputError.
 Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package,
- const text::ShownUnits& shown, std::int32_t max_phases);
+                          const text::ShownUnits& shown, std::int32_t max_phases);
 
 /// Flashes the feeds and calculates the units. Throws ish::Error, which names the one that failed.
 void solve_flowsheet(Flowsheet& sheet);

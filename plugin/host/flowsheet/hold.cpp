@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "plugin/host/devices/parameters.hpp"
 #include "plugin/host/flowsheet/block_solver.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/strings.hpp"
@@ -54,7 +55,8 @@ void read_heater_form(const Entry& entry, const Flowsheet& sheet, Hold& hold) {
     const Stream& stream = sheet.streams[position(entry.require("stream"), "stream", sheet.streams)];
     if (heater.unit.text() != "heater")
         entry.fail(fmt::format("{} is not a heater", text::in_quotes(heater.name)));
-    if (heater.value("duty") || heater.value("outletTemperature") || heater.value("outletVaporFraction"))
+    if (parameter_value(heater.unit, "duty") || parameter_value(heater.unit, "outletTemperature") ||
+        parameter_value(heater.unit, "outletVaporFraction"))
         entry.fail(fmt::format("the duty of {} is already fixed", text::in_quotes(heater.name)));
     hold.input = find_reading(sheet, Address(heater.name + ".duty"));
     hold.target = find_reading(sheet, Address(stream.name + ".T"));
@@ -113,13 +115,14 @@ void read_general_form(const Entry& entry, const Flowsheet& sheet, Hold& hold) {
         hold.input = find_reading(sheet, Address(vary.value));
         check_input(sheet, hold);
     });
-    hold.target = text::located(
-        target.place, [&] { return find_reading(sheet, Address(target.value), text::unit_part(goal.value)); });
+    hold.target = text::located(target.place, [&] {
+        return find_reading(sheet, Address(target.value), text::unit_part(goal.value));
+    });
     if (hold.target.kind == Reading::Kind::parameter) {
         const ish_parameter_spec spec = sheet.units[hold.target.owner].unit.parameter_info(hold.target.id);
         if (spec.mode != ISH_PARAMETER_RESULT || spec.type != ISH_PARAMETER_REAL) {
-            throw text::InputError(fmt::format("{}: {} is not a number that the unit calculates", target.place,
-                                               text::in_quotes(hold.target.name)));
+            throw text::InputError(fmt::format("{}: {} is not a number that the unit calculates",
+                                               target.place, text::in_quotes(hold.target.name)));
         }
     }
     read_goal(goal, hold);
@@ -150,12 +153,14 @@ double first_setting(const Entry& entry, const Flowsheet& sheet, const Hold& hol
 }  // namespace
 
 Hold read_hold(const Entry& entry, Flowsheet& sheet) {
-    const std::vector<std::string> general{"vary", "target", "value", "atLeast", "atMost", "lowest", "highest"};
+    const std::vector<std::string> general{"vary",   "target", "value",  "atLeast",
+                                           "atMost", "lowest", "highest"};
     const bool is_heater_form = entry.find("vary") == nullptr && entry.find("target") == nullptr;
     for (const Attribute& attribute : entry.attributes) {
         text::located(attribute.place, [&] {
             text::find_name("attribute", attribute.name,
-                            is_heater_form ? std::vector<std::string>{"heater", "stream", "T", "minimumT", "vary", "target"}
+                            is_heater_form ? std::vector<std::string>{"heater", "stream", "T", "minimumT",
+                                                                      "vary", "target"}
                                            : general);
         });
     }

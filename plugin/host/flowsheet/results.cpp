@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "plugin/host/output/stream_table.hpp"
+#include "plugin/host/devices/parameters.hpp"
 #include "plugin/host/states/fluid.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/quantities.hpp"
@@ -25,8 +25,8 @@ Balance balance_of(const Flowsheet& sheet) {
         }
     }
     for (const Equipment& equipment : sheet.units) {
-        balance.heat_added += equipment.value("heatAdded").value_or(0);
-        balance.kinetic_gain += equipment.value("kineticEnergyGain").value_or(0);
+        balance.heat_added += parameter_value(equipment.unit, "heatAdded").value_or(0);
+        balance.kinetic_gain += parameter_value(equipment.unit, "kineticEnergyGain").value_or(0);
     }
     return balance;
 }
@@ -50,7 +50,8 @@ TextTable balance_table(const Flowsheet& sheet, const text::ShownUnits& units) {
     return table;
 }
 
-std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units) {
+std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units,
+                                     TableStyle style) {
     constexpr std::size_t most_columns = 6;
     const std::size_t pieces = (sheet.streams.size() + most_columns - 1) / most_columns;
     const std::size_t width = (sheet.streams.size() + pieces - 1) / pieces;
@@ -59,7 +60,7 @@ std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUn
     for (const Stream& stream : sheet.streams) {
         columns.push_back({stream.name, &stream.material});
         if (columns.size() < width && &stream != &sheet.streams.back()) continue;
-        tables.push_back(stream_table(sheet.package, columns, units));
+        tables.push_back(stream_table(sheet.package, columns, units, style));
         columns.clear();
     }
     return tables;
@@ -77,7 +78,8 @@ std::vector<std::string> solver_notes(const Flowsheet& sheet) {
         const std::string input = fmt::format("{} at {}", hold.input.name, hold.setting_text(sheet, setting));
         if (hold.sense != Hold::Sense::exactly && setting == hold.rest) {
             notes.push_back(fmt::format("{} leaves {}, which already keeps {}: it is {}.", hold.name, input,
-                                        hold.aim(), hold.target_text(sheet, hold.target.value(sheet).value())));
+                                        hold.aim(),
+                                        hold.target_text(sheet, hold.target.value(sheet).value())));
         } else {
             notes.push_back(fmt::format("{} needs {} to hold {}.", hold.name, input, hold.aim()));
         }
@@ -87,7 +89,8 @@ std::vector<std::string> solver_notes(const Flowsheet& sheet) {
 
 std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units) {
     std::vector<std::string> parts{model_line(sheet.package)};
-    for (const TextTable& table : stream_tables(sheet, units)) parts.push_back(table.str());
+    for (const TextTable& table : stream_tables(sheet, units, TableStyle::terminal))
+        parts.push_back(table.str());
     for (const Equipment& equipment : sheet.units) {
         parts.push_back(fmt::format("== {} ({}) ==\n{}", equipment.name, equipment.unit.text(),
                                     equipment.unit.report(units.system())));

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
-#include "plugin/host/output/text_table.hpp"
+#include "plugin/host/output/stream_table.hpp"
 #include "plugin/text/shown_units.hpp"
 
 namespace isenthalp::host {
@@ -25,7 +25,7 @@ Balance balance_of(const Flowsheet& sheet);
 /// A label, a unit and a value in each row.
 TextTable balance_table(const Flowsheet& sheet, const text::ShownUnits& units);
 /// The stream table, cut into pieces that fit a page.
-std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units);
+std::vector<TextTable> stream_tables(const Flowsheet& sheet, const text::ShownUnits& units, TableStyle style);
 /// A sentence on each recycle and each hold.
 std::vector<std::string> solver_notes(const Flowsheet& sheet);
 

@@ -1,5 +1,7 @@
 #include "plugin/host/output/stream_table.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <functional>
 
@@ -14,14 +16,15 @@ class StreamRows {
 public:
     using Reader = std::function<std::optional<double>(const StreamColumn&)>;
 
-    StreamRows(const std::vector<StreamColumn>& columns, const text::ShownUnits& units)
-        : columns_(columns), units_(units) {
+    StreamRows(const std::vector<StreamColumn>& columns, const text::ShownUnits& units, TableStyle style)
+        : columns_(columns), units_(units), for_page_(style == TableStyle::page) {
         std::vector<std::string> titles{"", ""};
         for (const StreamColumn& column : columns) titles.push_back(column.title);
         table_.add(titles);
     }
 
-    void add(const std::string& label, const text::DisplayUnit& shown, const Reader& read) {
+    void add(const std::string& label, const text::DisplayUnit& shown, const Reader& read,
+             int page_digits = 4) {
         std::vector<std::string> row{label, std::string(shown.name)};
         bool any = false;
         for (const StreamColumn& column : columns_) {
@@ -29,15 +32,19 @@ public:
             any = any || value;
             const double molar_mass =
                 shown.unit.by_mass() ? column.material->get(ISH_MOLAR_MASS, column.phase) : 0;
-            row.push_back(value ? text::format_number(shown.unit.from_si(*value, molar_mass)) : "-");
+            row.push_back(value ? text::format_number(shown.unit.from_si(*value, molar_mass),
+                                                      for_page_ ? page_digits : 6)
+                                : "-");
         }
         if (any) table_.add(row);
     }
 
     void add_property(const std::string& label, std::int32_t property) {
         const std::int32_t quantity = columns_.front().material->context().property_info(property).quantity;
-        add(label, units_.unit(quantity, true),
-            [&](const StreamColumn& column) { return column.material->try_get(property, column.phase); });
+        add(
+            label, units_.unit(quantity, true),
+            [&](const StreamColumn& column) { return column.material->try_get(property, column.phase); },
+            property == ISH_PRESSURE ? 5 : 4);
     }
 
     void add_flows() {
@@ -72,7 +79,7 @@ public:
             for (const std::int32_t phase : present_phases(*column.material)) {
                 names.push_back(column.material->context().catalog_text(ISH_CATALOG_PHASES, phase));
             }
-            row.push_back(text::join(names, "+"));
+            row.push_back(for_page_ ? phases_in_words(*column.material) : text::join(names, "+"));
         }
         table_.add(row);
         add_property("Vapour fraction", ISH_VAPOR_FRACTION);
@@ -92,6 +99,8 @@ public:
             fractions.push_back(column.material->get_array(ISH_MOLE_FRACTIONS, column.phase));
         table_.add({"Mole fractions"});
         for (std::int32_t i = 0; i < count; ++i) {
+            const auto lacks = [&](const std::vector<double>& one) { return one[i] == 0; };
+            if (for_page_ && std::ranges::all_of(fractions, lacks)) continue;
             add(std::string("  ").append(package.compound_text(i)), {},
                 [&](const StreamColumn& column) { return fractions[&column - columns_.data()][i]; });
         }
@@ -102,14 +111,15 @@ public:
 private:
     const std::vector<StreamColumn>& columns_;
     const text::ShownUnits& units_;
+    bool for_page_;
     TextTable table_{2};
 };
 
 }  // namespace
 
 TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
-                       const text::ShownUnits& units) {
-    StreamRows rows(columns, units);
+                       const text::ShownUnits& units, TableStyle style) {
+    StreamRows rows(columns, units, style);
     if (columns.empty()) return rows.table();
     rows.add_property("Temperature", ISH_TEMPERATURE);
     rows.add_property("Pressure", ISH_PRESSURE);
@@ -126,6 +136,20 @@ TextTable stream_table(const ish::Package& package, const std::vector<StreamColu
     rows.add_property("Joule-Thomson coefficient", ISH_JOULE_THOMSON);
     rows.add_compositions(package);
     return rows.table();
+}
+
+std::string phases_in_words(const ish::Material& material) {
+    const int liquids = static_cast<int>(material.has_phase(ISH_PHASE_LIQUID)) +
+                        static_cast<int>(material.has_phase(ISH_PHASE_LIQUID2)) +
+                        static_cast<int>(material.has_phase(ISH_PHASE_LIQUID3));
+    const double vapor = material.get(ISH_VAPOR_FRACTION);
+    if (material.has_phase(ISH_PHASE_VAPOR) && liquids == 1 && (vapor == 0 || vapor == 1))
+        return vapor == 0 ? "saturated liquid" : "saturated vapour";
+    std::vector<std::string> words;
+    if (material.has_phase(ISH_PHASE_VAPOR)) words.emplace_back("vapour");
+    if (liquids > 0) words.push_back(liquids == 1 ? "liquid" : fmt::format("{} liquids", liquids));
+    if (material.has_phase(ISH_PHASE_SOLID)) words.emplace_back("solid");
+    return text::join(words, " + ");
 }
 
 std::vector<std::int32_t> present_phases(const ish::Material& material) {

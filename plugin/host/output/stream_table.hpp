@@ -17,10 +17,18 @@ struct StreamColumn {
     std::int32_t phase = ISH_PHASE_OVERALL;
 };
 
+enum class TableStyle {
+    terminal,  ///< six digits, every compound, and phases under the names that commands take
+    page       ///< fewer digits, only the compounds that are there, and phases in plain words
+};
+
 /// A row for each property that some column has: its label, its unit, and a cell for each column.
 /// Flows are left out where all are zero, and mole fractions for a pure fluid.
 TextTable stream_table(const ish::Package& package, const std::vector<StreamColumn>& columns,
-                       const text::ShownUnits& units);
+                       const text::ShownUnits& units, TableStyle style = TableStyle::terminal);
+
+/// Such as "vapour + 2 liquids" or "saturated liquid".
+std::string phases_in_words(const ish::Material& material);
 
 /// The ish_phase of each phase that is present.
 std::vector<std::int32_t> present_phases(const ish::Material& material);

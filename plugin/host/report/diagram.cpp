@@ -1,15 +1,18 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "plugin/host/devices/device_names.hpp"
 #include "plugin/host/report/filter.hpp"
 #include "plugin/host/report/labels.hpp"
 #include "plugin/host/report/pictures.hpp"
-#include "plugin/text/quantities.hpp"
 
 namespace isenthalp::host {
 namespace {
 
 std::string_view node_style(std::string_view type) {
-    if (type == "valve") return R"(shape=box, style="rounded,filled", fillcolor="#fdebdc", color="#d55e00")";
+    if (std::ranges::count(device_types, type) > 0)
+        return R"(shape=box, style="rounded,filled", fillcolor="#fdebdc", color="#d55e00")";
     if (type == "separator") return "shape=cylinder, height=0.9";
     if (type == "heater" || type == "exchanger") return "shape=ellipse";
     return "shape=box";
@@ -17,7 +20,7 @@ std::string_view node_style(std::string_view type) {
 
 }  // namespace
 
-std::string flowsheet_diagram(const Flowsheet& sheet, std::int32_t system) {
+std::string flowsheet_diagram(const Flowsheet& sheet) {
     Labels labels;
     const auto lines = [&](std::string_view first, std::string_view second) {
         const std::string top = labels.stand_in(first);
@@ -41,9 +44,8 @@ edge [fontname=Helvetica, fontsize=10, color="#57606a", arrowsize=0.7];
         const std::string from = node(stream.producer, "feed"), to = node(stream.consumer, "product");
         const std::string state = fmt::format(
             "{}, {}",
-            text::format_quantity(stream.material.get(ISH_TEMPERATURE), ISH_QUANTITY_TEMPERATURE, system, 0,
-                                  4),
-            text::format_quantity(stream.material.get(ISH_PRESSURE), ISH_QUANTITY_PRESSURE, system, 0, 4));
+            sheet.shown.format(stream.material.get(ISH_TEMPERATURE), ISH_QUANTITY_TEMPERATURE, 0, 4),
+            sheet.shown.format(stream.material.get(ISH_PRESSURE), ISH_QUANTITY_PRESSURE, 0, 4));
         graph += fmt::format("{} -> {} [label={}];\n", from, to, lines(stream.name, state));
     }
     return labels.finish_svg(run_filter({"dot", "-Tsvg", "graphviz"}, graph + "}\n"), "Flowsheet diagram");

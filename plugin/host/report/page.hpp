@@ -1,15 +1,15 @@
+/// The report of a flowsheet.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
-#include "plugin/text/shown_units.hpp"
 
 namespace isenthalp::host {
 
 struct PageHeading {
+    std::string file;  ///< its name, without the folder
     std::string title;
     std::string description;
     std::vector<std::string> settings;  ///< what the command line changed
@@ -17,6 +17,6 @@ struct PageHeading {
 };
 
 /// A solved flowsheet as one HTML page that loads nothing.
-std::string report_page(const PageHeading& heading, const Flowsheet& sheet, const text::ShownUnits& units);
+std::string report_page(const PageHeading& heading, const Flowsheet& sheet);
 
 }  // namespace isenthalp::host

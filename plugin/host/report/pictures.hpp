@@ -1,7 +1,6 @@
-/// The pictures of a report, as <svg> elements. `system` is an ish_unit_system.
+/// The pictures of a report, as <svg> elements. They are in the flowsheet's units.
 #pragma once
 
-#include <cstdint>
 #include <string>
 
 #include "plugin/host/flowsheet/flowsheet.hpp"
@@ -9,7 +8,7 @@
 namespace isenthalp::host {
 
 /// Laid out by Graphviz.
-std::string flowsheet_diagram(const Flowsheet& sheet, std::int32_t system);
+std::string flowsheet_diagram(const Flowsheet& sheet);
 
 struct ValveCharts {
     std::string on_envelope;  ///< pressure against temperature
@@ -17,6 +16,6 @@ struct ValveCharts {
     std::string caveat;       ///< why the phase boundary is missing, if it is
 };
 
-ValveCharts valve_charts(const Flowsheet& sheet, const Equipment& valve, std::int32_t system);
+ValveCharts valve_charts(const Flowsheet& sheet, const Equipment& valve);
 
 }  // namespace isenthalp::host

@@ -7,6 +7,7 @@
 #include <iterator>
 #include <stdexcept>
 
+#include "plugin/host/report/annotations.hpp"
 #include "plugin/host/report/filter.hpp"
 #include "plugin/host/report/labels.hpp"
 #include "plugin/text/strings.hpp"
@@ -18,15 +19,11 @@ namespace {
 constexpr const char* plot_colours[] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7",
                                         "#E69F00", "#56B4E9", "#222222"};
 
-bool fits_axis(const Axis& axis, double value) {
-    return std::isfinite(value) && (!axis.logarithmic || value > 0);
-}
-
 /// Empty if no point can be drawn.
 std::string series_data(const Plot& plot, const Series& series) {
     std::string data;
     for (std::size_t i = 0; i < std::min(series.x.size(), series.y.size()); ++i) {
-        if (fits_axis(plot.x, series.x[i]) && fits_axis(plot.y, series.y[i])) {
+        if (plot.x.can_show(series.x[i]) && plot.y.can_show(series.y[i])) {
             data += fmt::format("{:.9g} {:.9g}\n", series.x[i], series.y[i]);
         } else if (!data.empty() && !data.ends_with("\n\n")) {
             data += '\n';
@@ -70,10 +67,10 @@ std::string plot_settings(const Plot& plot, Labels& labels) {
     script += axis_settings('x', plot.x) + axis_settings('y', plot.y);
     if (!plot.annotations.empty() && !plot.x.logarithmic)
         script += "set offsets graph 0.02, graph 0.1, 0, 0\n";
-    for (const Annotation& note : plot.annotations) {
-        if (!fits_axis(plot.x, note.x) || !fits_axis(plot.y, note.y)) continue;
-        script += fmt::format("set label {} at {:.9g},{:.9g} offset 0.8,-0.5 front\n",
-                              labels.stand_in(note.text), note.x, note.y);
+    for (const PlacedAnnotation& placed : place_annotations(plot)) {
+        script += fmt::format("set label {} at {:.9g},{:.9g} {} offset {},{} front\n",
+                              labels.stand_in(placed.note->text), placed.note->x, placed.note->y,
+                              placed.across < 0 ? "right" : "left", placed.across, placed.up);
     }
     return script;
 }

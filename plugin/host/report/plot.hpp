@@ -1,6 +1,7 @@
 /// Charts, drawn by gnuplot.
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,8 @@ struct Axis {
     std::string label;
     bool logarithmic = false;
     double low = 0, high = 0;  ///< if they are equal, the data decide
+
+    bool can_show(double value) const { return std::isfinite(value) && (!logarithmic || value > 0); }
 };
 
 /// Text beside a point.

@@ -27,8 +27,8 @@ ChartPoint chart_point(const ish::Material& material) {
 /// Both charts of one valve, drawn together.
 class ValveChartMaker {
 public:
-    ValveChartMaker(const Flowsheet& sheet, const Equipment& valve, std::int32_t system)
-        : package_(sheet.package), scratch_(sheet.package), system_(system) {
+    ValveChartMaker(const Flowsheet& sheet, const Equipment& valve)
+        : package_(sheet.package), scratch_(sheet.package), units_(sheet.shown) {
         const ish::Material& inlet = sheet.streams[valve.inlets.front()].material;
         fractions_ = inlet.get_array(ISH_MOLE_FRACTIONS);
         molar_mass_ = inlet.get(ISH_MOLAR_MASS);
@@ -37,7 +37,8 @@ public:
         const auto blank = [&](const std::string& title, const Axis& x) {
             return Plot{.title = title,
                         .x = x,
-                        .y = axis("Pressure", ISH_QUANTITY_PRESSURE),
+                        .y = {fmt::format("Absolute pressure, {}",
+                                          text::unit_part(units_.format_absolute(start_.pressure)))},
                         .width = 560,
                         .height = 480};
         };
@@ -62,12 +63,12 @@ public:
     }
 
 private:
-    double pressure_scale() const { return text::display_unit(ISH_QUANTITY_PRESSURE, system_).unit.scale; }
+    double pressure_scale() const { return units_.unit(ISH_QUANTITY_PRESSURE).unit.scale; }
     double shown(double value, std::int32_t quantity) const {
-        return text::display_unit(quantity, system_, true).unit.from_si(value, molar_mass_);
+        return units_.unit(quantity, true).unit.from_si(value, molar_mass_);
     }
     Axis axis(std::string_view name, std::int32_t quantity) const {
-        return {fmt::format("{}, {}", name, text::display_unit(quantity, system_, true).name)};
+        return {fmt::format("{}, {}", name, units_.unit(quantity, true).name)};
     }
 
     double abscissa(const Plot& plot, const ChartPoint& point) const {
@@ -197,7 +198,7 @@ private:
 
     const ish::Package& package_;
     ish::Material scratch_;
-    std::int32_t system_;
+    const text::ShownUnits& units_;
     std::vector<double> fractions_;
     double molar_mass_ = 0, lowest_ = 0, highest_ = 0, coldest_ = 0;
     ChartPoint start_, end_;
@@ -206,8 +207,8 @@ private:
 
 }  // namespace
 
-ValveCharts valve_charts(const Flowsheet& sheet, const Equipment& valve, std::int32_t system) {
-    return ValveChartMaker(sheet, valve, system).draw();
+ValveCharts valve_charts(const Flowsheet& sheet, const Equipment& valve) {
+    return ValveChartMaker(sheet, valve).draw();
 }
 
 }  // namespace isenthalp::host

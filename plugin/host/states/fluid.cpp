@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <numeric>
 
 #include "plugin/host/program/files.hpp"
@@ -82,12 +83,20 @@ double mean_molar_mass(const ish::Package& package, std::span<const double> frac
 
 std::string fluid_name(const Fluid& fluid) {
     constexpr std::size_t most_named = 4;
-    std::vector<std::string> names;
+    std::vector<std::int32_t> present;
     for (std::int32_t i = 0; i < fluid.package.compound_count(); ++i) {
-        if (fluid.fractions[i] > 0) names.push_back(fluid.package.compound_text(i));
+        if (fluid.fractions[i] > 0) present.push_back(i);
     }
-    if (names.size() <= most_named) return text::join(names, " + ");
-    return fmt::format("{} compounds", names.size());
+    std::vector<std::string> names;
+    if (present.size() <= most_named) {
+        for (const std::int32_t i : present) names.push_back(fluid.package.compound_text(i));
+        return text::join(names, " + ");
+    }
+    constexpr std::size_t main_compounds = 2;
+    std::ranges::stable_sort(present, std::greater{}, [&](std::int32_t i) { return fluid.fractions[i]; });
+    for (const std::int32_t i : std::span(present).first(main_compounds))
+        names.push_back(fmt::format("{:.3g} % {}", 100 * fluid.fractions[i], fluid.package.compound_text(i)));
+    return fmt::format("{} and {} more", text::join(names, ", "), present.size() - main_compounds);
 }
 
 std::string model_line(const ish::Package& package) {

@@ -43,7 +43,7 @@ std::vector<double> mole_fractions(const ish::Package& package, const text::Comp
 std::vector<double> molar_masses(const ish::Package& package);
 double mean_molar_mass(const ish::Package& package, std::span<const double> fractions);
 
-/// For a title: its compounds, or their number if they are many.
+/// For a title: its compounds, or the main ones if they are many.
 std::string fluid_name(const Fluid& fluid);
 
 /// "Model: pr (its description)", as a line.

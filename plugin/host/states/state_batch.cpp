@@ -9,9 +9,11 @@
 namespace isenthalp::host {
 
 StateBatch::StateBatch(ish::Package package, const ish_flash_spec& spec,
-                       const std::vector<PropertyRequest>& requests, std::vector<double> fractions)
+                       const std::vector<PropertyRequest>& requests, std::vector<double> fractions,
+                       std::size_t message_capacity)
     : package_(std::move(package)),
       spec_(spec),
+      message_capacity_(message_capacity),
       shared_fractions_(!fractions.empty()),
       fractions_(std::move(fractions)) {
     for (const PropertyRequest& request : requests) {
@@ -48,10 +50,13 @@ void StateBatch::add(const StateValues& state, std::span<const double> fractions
 }
 
 void StateBatch::solve(int threads) {
-    if (size() == 0) return;
+    if (size() > 0) package_.run(prepare(threads));
+}
+
+ish_batch StateBatch::prepare(int threads) {
     results_.resize(size() * outputs_.size());
     statuses_.resize(size());
-    messages_.resize(size() * message_capacity);
+    messages_.resize(size() * message_capacity_);
     auto batch = ish::sized<ish_batch>();
     batch.threads = threads;
     batch.count = size();
@@ -67,8 +72,8 @@ void StateBatch::solve(int threads) {
     batch.results = results_.data();
     batch.statuses = statuses_.data();
     batch.messages = messages_.data();
-    batch.message_capacity = message_capacity;
-    package_.run(batch);
+    batch.message_capacity = message_capacity_;
+    return batch;
 }
 
 void StateBatch::clear() {

@@ -24,18 +24,20 @@ class StateBatch {
 public:
     /// With empty `fractions`, each state brings its own.
     StateBatch(ish::Package package, const ish_flash_spec& spec, const std::vector<PropertyRequest>& requests,
-               std::vector<double> fractions);
+               std::vector<double> fractions, std::size_t message_capacity = 512);
 
     const ish::Package& package() const { return package_; }
     std::size_t size() const { return first_.size(); }
 
     void add(const StateValues& state, std::span<const double> fractions = {});
     void solve(int threads);
+    /// Makes room for the results, and describes the states for a call of the caller's own.
+    ish_batch prepare(int threads);
     void clear();
 
     bool solved(std::size_t state) const { return statuses_[state] == ISH_OK; }
     /// The error, or the warnings.
-    std::string_view message(std::size_t state) const { return &messages_[state * message_capacity]; }
+    std::string_view message(std::size_t state) const { return &messages_[state * message_capacity_]; }
     /// In the unit of the request; NaN if there is none.
     double value(std::size_t state, std::size_t request) const;
     /// Ends a row with every value, the status and the message.
@@ -43,8 +45,6 @@ public:
     void write_status(std::size_t state, CsvWriter& csv) const;
 
 private:
-    static constexpr std::size_t message_capacity = 512;
-
     struct Conversion {
         text::Unit unit;
         std::size_t molar_mass_output;  ///< for a unit by mass
@@ -55,6 +55,7 @@ private:
     ish_flash_spec spec_;
     std::vector<ish_output> outputs_;
     std::vector<Conversion> conversions_;
+    std::size_t message_capacity_;
     bool shared_fractions_;
     std::vector<double> fractions_, first_, second_, outlet_pressures_, results_;
     std::vector<ish_status> statuses_;

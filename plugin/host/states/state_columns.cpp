@@ -103,7 +103,8 @@ std::vector<StateCandidate> choose_state(Session& session, const Arguments& argu
 
 /// The columns P_out; without one, the first that is named like P2, or else like dP, if it is needed.
 std::vector<StateCandidate> choose_outlet(Session& session, const PropertyNames& names,
-                                          const std::vector<Heading>& header, bool needed) {
+                                          const std::vector<Heading>& header, OutletColumn use) {
+    if (use == OutletColumn::left_to_device) return {};
     std::vector<StateCandidate> formal, others, drops;
     for (std::size_t i = 0; i < header.size(); ++i) {
         const std::optional<PropertyName> name = names.find(header[i].name);
@@ -113,7 +114,7 @@ std::vector<StateCandidate> choose_outlet(Session& session, const PropertyNames&
             drops.push_back({i, {ISH_PRESSURE, ISH_QUANTITY_PRESSURE_DIFFERENCE, ISH_PHASE_OVERALL, true}});
     }
     others.insert(others.end(), drops.begin(), drops.end());
-    if (formal.empty() && needed && !others.empty()) {
+    if (formal.empty() && use == OutletColumn::needed && !others.empty()) {
         formal.push_back(others.front());
         others.erase(others.begin());
     }
@@ -146,14 +147,14 @@ void refuse_twins(const std::vector<Heading>& header, const std::vector<StateCan
 }  // namespace
 
 StateColumns::StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
-                           const CsvReader& reader, bool needs_outlet,
+                           const CsvReader& reader, OutletColumn outlet,
                            const std::vector<TypedValue>& more_units) {
     const std::vector<Heading>& header = reader.header();
     const std::vector<StateCandidate> candidates = state_candidates(arguments, names, header);
     std::vector<StateCandidate> chosen = choose_state(session, arguments, names, header, candidates);
     const std::size_t fixing = chosen.size();
-    for (const StateCandidate& outlet : choose_outlet(session, names, header, needs_outlet))
-        chosen.push_back(outlet);
+    for (const StateCandidate& column : choose_outlet(session, names, header, outlet))
+        chosen.push_back(column);
     refuse_twins(header, chosen);
     std::vector<std::string> heading_units;
     std::vector<TypedValue> typed;

@@ -15,13 +15,20 @@ inline constexpr Option state{"state", "A,B",
                               "the two columns that fix the state, if more could; by default T,P"};
 }
 
+/// What a table does with a column that gives the outlet pressure.
+enum class OutletColumn {
+    optional,       ///< P_out is read; P2 or dP draws a warning
+    needed,         ///< P_out is read, or else P2 or dP
+    left_to_device  ///< none is read here
+};
+
 /// The columns of a table that fix each row's state and its outlet pressure.
 class StateColumns {
 public:
-    /// A column P_out is always read. Without one, a column P2 or dP is read if `needs_outlet`, and
-    /// otherwise draws a warning. The session adopts the units of the columns, then those of `more_units`.
+    /// The session adopts the units of the columns, then those of `more_units`.
     StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
-                 const CsvReader& reader, bool needs_outlet, const std::vector<TypedValue>& more_units = {});
+                 const CsvReader& reader, OutletColumn outlet,
+                 const std::vector<TypedValue>& more_units = {});
 
     /// A reader of a table that has such columns.
     static CsvReader open(Session& session, const Arguments& arguments, const PropertyNames& names,

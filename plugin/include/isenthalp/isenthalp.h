@@ -272,6 +272,24 @@ ISH_API ish_status ish_property_info(ish_context* context, int32_t property, int
 ISH_API ish_status ish_quantity_parse(ish_context* context, const char* text, int32_t quantity,
                                       double molar_mass, double* value);
 
+/** A unit of measure, and the number that stood before it. A number x in that unit is
+ *  (scale * x + zero) * pow(M, mass_power) in the SI unit of `quantity`, with M the molar mass. */
+typedef struct ish_measure {
+    uint32_t size;
+    int32_t quantity;   /**< the one asked for; for a flow, whichever of the four kinds the unit measures */
+    int32_t mass_power; /**< not 0 for a unit that has kg or lb in place of moles */
+    int32_t unit_start; /**< the byte of the text at which the unit starts */
+    double number;      /**< NaN if the text is a unit alone */
+    double scale;
+    double zero;
+} ish_measure;
+
+/** Reads a unit, such as "psig", or a number with one, for a client that converts whole arrays. Fills
+ *  `measure`, whose size is set. ISH_QUANTITY_MOLAR_FLOW accepts any kind of flow. A pipe size such
+ *  as "DN100" is a number in metres. */
+ISH_API ish_status ish_measure_read(ish_context* context, const char* text, int32_t quantity,
+                                    ish_measure* measure);
+
 /* ---- Packages: compounds and a model ------------------------------------------------------- */
 
 typedef struct ish_package ish_package;
@@ -369,6 +387,10 @@ ISH_API ish_status ish_material_get_pair(ish_context* context, ish_material* mat
 /** The total flow, which starts as 0 and which a flash leaves as it is. */
 ISH_API ish_status ish_material_set_flow(ish_context* context, ish_material* material, double flow);
 ISH_API ish_status ish_material_get_flow(ish_context* context, const ish_material* material, double* flow);
+/** Sets the flow from any kind: `quantity` is ISH_QUANTITY_MOLAR_FLOW, _MASS_FLOW, _VOLUME_FLOW or
+ *  _STANDARD_FLOW. It converts at the material's present state, and warns of a standard volume of liquid. */
+ISH_API ish_status ish_material_set_flow_as(ish_context* context, ish_material* material, int32_t quantity,
+                                            double flow);
 
 /* ---- Batches: many states in one call ------------------------------------------------------ */
 
@@ -539,6 +561,9 @@ ISH_API ish_status ish_parameter_find(ish_context* context, const ish_unit* unit
                                       int32_t* parameter);
 ISH_API ish_status ish_parameter_text(ish_context* context, const ish_unit* unit, int32_t parameter,
                                       int32_t text, char* buffer, size_t capacity, size_t* length);
+/** The value of an option parameter from the name of a choice, as people write it: "equal%" will do. */
+ISH_API ish_status ish_parameter_find_option(ish_context* context, const ish_unit* unit, int32_t parameter,
+                                             const char* name, int32_t* option);
 /** Fills `spec`, whose size is set. */
 ISH_API ish_status ish_parameter_info(ish_context* context, const ish_unit* unit, int32_t parameter,
                                       ish_parameter_spec* spec);
@@ -549,6 +574,9 @@ ISH_API ish_status ish_parameter_reset(ish_context* context, ish_unit* unit, int
 /** An input as it was set, or a result of the last calculation; else ISH_UNAVAILABLE. */
 ISH_API ish_status ish_parameter_get(ish_context* context, const ish_unit* unit, int32_t parameter,
                                      double* value);
+/** 1 for an input that was set, even to its default; 0 for any other parameter. */
+ISH_API ish_status ish_parameter_is_set(ish_context* context, const ish_unit* unit, int32_t parameter,
+                                        int32_t* is_set);
 
 /** Checks the connections and the inputs. The message says what is missing or in conflict. */
 ISH_API ish_status ish_unit_validate(ish_context* context, const ish_unit* unit);
@@ -560,6 +588,32 @@ enum ish_unit_system { ISH_UNITS_SI = 0, ISH_UNITS_METRIC = 1, ISH_UNITS_FIELD =
  *  ish_context_set_quantity_unit gave a unit. */
 ISH_API ish_status ish_unit_report(ish_context* context, const ish_unit* unit, int32_t units, char* buffer,
                                    size_t capacity, size_t* length);
+
+/** Many cases of a unit that has one inlet and one outlet, such as a valve's minimum, normal and maximum. */
+typedef struct ish_unit_batch {
+    uint32_t size;
+    int32_t input_count;
+    int32_t result_count;
+    int32_t reserved; /**< zero */
+    /** The inlets, and where properties, statuses and messages go. An output with `outlet` 1 describes
+     *  the unit's outlet. Its `outlet_pressures` must be null. */
+    const ish_batch* states;
+    /** Optional [count]. NaN is no flow, and makes the results that need one NaN. */
+    const double* flows;
+    /** Optional [count]: what each flow is, as for ish_material_set_flow_as. By default it is molar. */
+    const int32_t* flow_quantities;
+    const int32_t* inputs; /**< [input_count]: the parameters that differ between cases */
+    /** [count * input_count], case by case. NaN leaves an input as it is in the unit. */
+    const double* input_values;
+    const int32_t* results; /**< [result_count]: the parameters to give back. Others may not be computed. */
+    /** [count * result_count], case by case. NaN where the case failed or the parameter has no value. */
+    double* result_values;
+} ish_unit_batch;
+
+/** Calculates a copy of `unit` for each case; the unit itself, and its connections, are not touched.
+ *  The status is as that of ish_batch_run. */
+ISH_API ish_status ish_unit_batch_run(ish_context* context, const ish_unit* unit, const ish_package* package,
+                                      const ish_unit_batch* batch);
 
 #ifdef __cplusplus
 }

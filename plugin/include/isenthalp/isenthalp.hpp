@@ -33,7 +33,8 @@
     X(material_stream_calls) X(unit_create) X(unit_save) X(unit_load) X(unit_destroy) X(unit_text) \
     X(port_count) X(port_find) X(port_text) X(port_info) X(port_connect) X(parameter_count) \
     X(parameter_find) X(parameter_text) X(parameter_info) X(parameter_set) X(parameter_reset) \
-    X(parameter_get) X(unit_validate) X(unit_calculate) X(unit_report)
+    X(parameter_get) X(unit_validate) X(unit_calculate) X(unit_report) \
+    X(measure_read) X(material_set_flow_as) X(parameter_is_set) X(parameter_find_option) X(unit_batch_run)
 // clang-format on
 
 namespace ish {
@@ -301,6 +302,10 @@ public:
                       static_cast<int32_t>(fractions.size()));
     }
     void set_flow(double molar_flow) { context_.call(&Api::material_set_flow, handle(), molar_flow); }
+    /// `quantity` is the ish_quantity of one of the four kinds of flow.
+    void set_flow_as(int32_t quantity, double flow) {
+        context_.call(&Api::material_set_flow_as, handle(), quantity, flow);
+    }
 
     double flow() const { return context_.value<double>(&Api::material_get_flow, handle()); }
     uint32_t phases() const { return context_.value<uint32_t>(&Api::material_phases, handle()); }
@@ -399,7 +404,13 @@ public:
     std::optional<double> get(int32_t parameter) const {
         return context_.available(&Api::parameter_get, handle(), parameter);
     }
+    bool is_set(int32_t parameter) const {
+        return context_.value<int32_t>(&Api::parameter_is_set, handle(), parameter) != 0;
+    }
 
+    void run(const Package& package, const ish_unit_batch& batch) const {
+        context_.call(&Api::unit_batch_run, handle(), package.handle(), &batch);
+    }
     void validate() const { context_.call(&Api::unit_validate, handle()); }
     void calculate() { context_.call(&Api::unit_calculate, handle()); }
     std::string report(int32_t units = ISH_UNITS_SI) const {

@@ -1,23 +1,24 @@
-"""Real-fluid properties, flashes and throttling. Numbers are molar SI.
+"""Real-fluid properties, flashes, throttling and valve sizing. Numbers without a unit are molar SI.
 
 >>> import isenthalp
 >>> ethylene = isenthalp.Package("ethylene", model="pr")
 >>> round(ethylene.throttle(T="60 F", P="1000 psia", P_out="200 psia")["vf_out"], 2)
 0.57
 """
-from ._batch import States
 from ._catalog import compounds, models, properties, version
 from ._curves import Curve
 from ._errors import (AccuracyWarning, CalculationError, FailureWarning, FreezingWarning, HydrateWarning,
-                      InputError, IsenthalpError, IsenthalpWarning, PhaseExcludedWarning, RangeWarning,
-                      UnavailableWarning, UnsupportedError)
+                      InputError, IsenthalpError, IsenthalpWarning, OperationWarning, PhaseExcludedWarning,
+                      RangeWarning, UnavailableWarning, UnsupportedError)
 from ._package import Package
+from ._states import States
 
 __all__ = [
     "AccuracyWarning", "CalculationError", "Curve", "FailureWarning", "FreezingWarning", "HydrateWarning",
-    "InputError", "IsenthalpError", "IsenthalpWarning", "Package", "PhaseExcludedWarning", "RangeWarning",
-    "States", "UnavailableWarning", "UnsupportedError", "compounds", "models", "properties", "version",
+    "InputError", "IsenthalpError", "IsenthalpWarning", "OperationWarning", "Package", "PhaseExcludedWarning",
+    "RangeWarning", "States", "UnavailableWarning", "UnsupportedError", "compounds", "models", "properties",
+    "version",
 ]
 
 # A pickle names its class by module, and must outlive the private ones.
-Package.__module__ = __name__
+Package.__module__ = States.__module__ = __name__

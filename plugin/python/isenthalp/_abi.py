@@ -12,7 +12,9 @@ from ._errors import InputError, IsenthalpError, error_of, warn
 ABI_VERSION = 2
 MAX_CURVE_POINTS = 2048
 CATALOG_COMPOUNDS, CATALOG_MODELS, CATALOG_PROPERTIES, CATALOG_PHASES = range(4)
-TEXT_NAME, TEXT_SOURCE = 0, 3
+TEXT_NAME, TEXT_SOURCE, TEXT_OPTIONS = 0, 3, 6
+QUANTITY_MOLAR_FLOW, QUANTITY_MASS_FLOW, QUANTITY_VOLUME_FLOW = 10, 22, 23
+PARAMETER_RESULT = 1
 PHASE_OVERALL = 0
 CONSTANT_MOLAR_MASS = 0
 PROPERTY_PER_COMPOUND = 1
@@ -38,6 +40,22 @@ class Batch(ctypes.Structure):
                 ("message_capacity", c_size_t), ("progress", c_void_p), ("user", c_void_p)]
 
 
+class UnitBatch(ctypes.Structure):
+    _fields_ = [("size", c_uint32), ("input_count", c_int32), ("result_count", c_int32), ("reserved", c_int32),
+                ("states", c_void_p), ("flows", c_void_p), ("flow_quantities", c_void_p), ("inputs", c_void_p),
+                ("input_values", c_void_p), ("results", c_void_p), ("result_values", c_void_p)]
+
+
+class ParameterSpec(ctypes.Structure):
+    _fields_ = [("size", c_uint32), ("type", c_int32), ("mode", c_int32), ("quantity", c_int32),
+                ("default_value", c_double), ("lower_bound", c_double), ("upper_bound", c_double)]
+
+
+class Measure(ctypes.Structure):
+    _fields_ = [("size", c_uint32), ("quantity", c_int32), ("mass_power", c_int32), ("unit_start", c_int32),
+                ("number", c_double), ("scale", c_double), ("zero", c_double)]
+
+
 class Point(ctypes.Structure):
     _fields_ = [("temperature", c_double), ("pressure", c_double), ("density", c_double),
                 ("incipient_density", c_double), ("kind", c_int32), ("stable", c_int32), ("branch", c_int32),
@@ -52,11 +70,12 @@ _ARGUMENTS: dict[str, tuple[type, ...]] = {
     "ish_context_message": (c_void_p, *_BUFFER),
     "ish_context_warning_count": (c_void_p, c_void_p),
     "ish_context_warning": (c_void_p, c_int32, c_void_p, *_BUFFER),
+    "ish_context_set_quantity_unit": (c_void_p, c_int32, c_char_p),
     "ish_catalog_count": (c_void_p, c_int32, c_void_p),
     "ish_catalog_text": (c_void_p, c_int32, c_int32, c_int32, *_BUFFER),
     "ish_catalog_find": (c_void_p, c_int32, c_char_p, c_void_p),
     "ish_property_info": (c_void_p, c_int32, c_void_p, c_void_p),
-    "ish_quantity_parse": (c_void_p, c_char_p, c_int32, c_double, c_void_p),
+    "ish_measure_read": (c_void_p, c_char_p, c_int32, c_void_p),
     "ish_package_create": (c_void_p, c_char_p, c_void_p, c_int32, c_void_p),
     "ish_package_load": (c_void_p, c_char_p, c_size_t, c_char_p, c_void_p),
     "ish_package_save": (c_void_p, c_void_p, *_BUFFER),
@@ -68,6 +87,14 @@ _ARGUMENTS: dict[str, tuple[type, ...]] = {
     "ish_compound_constant": (c_void_p, c_void_p, c_int32, c_int32, c_void_p),
     "ish_batch_run": (c_void_p, c_void_p, c_void_p),
     "ish_curve_trace": (c_void_p, c_void_p, c_int32, c_void_p, c_int32, *_BUFFER),
+    "ish_unit_create": (c_void_p, c_char_p, c_void_p),
+    "ish_unit_destroy": (c_void_p,),
+    "ish_parameter_count": (c_void_p, c_void_p, c_void_p),
+    "ish_parameter_find": (c_void_p, c_void_p, c_char_p, c_void_p),
+    "ish_parameter_find_option": (c_void_p, c_void_p, c_int32, c_char_p, c_void_p),
+    "ish_parameter_text": (c_void_p, c_void_p, c_int32, c_int32, *_BUFFER),
+    "ish_parameter_info": (c_void_p, c_void_p, c_int32, c_void_p),
+    "ish_unit_batch_run": (c_void_p, c_void_p, c_void_p, c_void_p),
 }
 
 

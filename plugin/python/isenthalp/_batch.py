@@ -1,7 +1,7 @@
 """Arrays of states through ish_batch_run."""
 import ctypes
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,81 +9,84 @@ from numpy.typing import NDArray
 from . import _abi
 from ._catalog import find_property
 from ._errors import FailureWarning, InputError, error_of, warn
-from ._fluid import Fluid, Reals
+from ._fluid import Fluid
+from ._states import States
+from ._units import Measure, Reading, Reals, read_unit, split_unit
 
 # Python sees Ctrl-C only between calls.
 STATES_PER_CALL = 16384
 MESSAGE_CAPACITY = 4096
 
 
-class States(Mapping[str, Any]):
-    """The properties that were asked for, by name: numbers, or arrays shaped like the inputs.
-
-    `ok` is False where a state failed. `warnings` is the sum of the `bit` of each state's warnings.
-    """
-
-    def __init__(self, values: dict[str, Reals], ok: NDArray[np.bool_], warnings: NDArray[np.uint32]) -> None:
-        self._values = {name: array if array.ndim else float(array) for name, array in values.items()}
-        self.ok = ok
-        self.warnings = warnings
-
-    def __getitem__(self, name: str) -> Any:
-        if name not in self._values:
-            raise KeyError(f"{name} is not among the props that were asked for: {', '.join(self._values)}")
-        return self._values[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._values)
-
-    def __len__(self) -> int:
-        return len(self._values)
-
-    def __repr__(self) -> str:
-        return f"States({self._values!r})"
+class Inlets(NamedTuple):
+    """The states to solve. `readings` are the two values of `spec` and, for a throttle, the outlet pressures."""
+    fluid: Fluid
+    spec: _abi.FlashSpec
+    readings: list[Reading]
+    fractions: Reals
+    molar_mass: Reals
 
 
-def _columns(fluid: Fluid, props: Sequence[str],
-             throttled: bool) -> tuple[list[_abi.Output], dict[str, int | slice]]:
-    """The batch's outputs, and where each of `props` lies among them."""
+class Column(NamedTuple):
+    """Where a property lies among a batch's outputs, and where its phase's molar mass does if its unit needs it."""
+    place: int | slice
+    unit: Measure
+    molar_mass: int | None
+
+
+def _columns(fluid: Fluid, props: Sequence[str], has_outlet: bool) -> tuple[list[_abi.Output], dict[str, Column]]:
     outputs: list[_abi.Output] = []
-    places: dict[str, int | slice] = {}
+    columns: dict[str, Column] = {}
     for title in props:
-        wanted = find_property(title)
-        if wanted.outlet and not throttled:
+        name, written_unit = split_unit(title)
+        wanted = find_property(name)
+        if wanted.outlet and not has_outlet:
             raise InputError(f"{title} belongs to the outlet of a throttle, and a flash has none")
         if wanted.compound and not wanted.per_compound:
             raise InputError(f"{title}: this property has no value for each compound")
+        unit, molar_mass = read_unit(written_unit, wanted.quantity), None
+        if unit.mass_power:
+            molar_mass = len(outputs)
+            outputs.append(_abi.Output(find_property("M").id, wanted.phase, 0, wanted.outlet))
         if wanted.per_compound and not wanted.compound:
             compounds = list(range(len(fluid.names)))
-            places[title] = slice(len(outputs), len(outputs) + len(compounds))
+            columns[title] = Column(slice(len(outputs), len(outputs) + len(compounds)), unit, molar_mass)
         else:
             compounds = [fluid.position(wanted.compound) if wanted.compound else 0]
-            places[title] = len(outputs)
+            columns[title] = Column(len(outputs), unit, molar_mass)
         outputs += [_abi.Output(wanted.id, wanted.phase, compound, wanted.outlet) for compound in compounds]
-    return outputs, places
+    return outputs, columns
 
 
 class Batch:
-    """`inputs` are the two values of `spec` and, for a throttle, the outlet pressures."""
+    """`more_readings` broadcast with the inlets, and are for a subclass to pass on."""
 
-    def __init__(self, fluid: Fluid, spec: _abi.FlashSpec, inputs: list[Reals], fractions: Reals,
-                 props: Sequence[str]) -> None:
-        self.fluid, self.spec, self.context = fluid, spec, _abi.Context()
-        outputs, self.places = _columns(fluid, props, throttled=len(inputs) == 3)
+    def __init__(self, inlets: Inlets, props: Sequence[str], has_outlet: bool,
+                 more_readings: Sequence[Reading] = ()) -> None:
+        self.fluid, self.spec, self.context = inlets.fluid, inlets.spec, _abi.Context()
+        outputs, self.columns = _columns(self.fluid, props, has_outlet)
         self.outputs = (_abi.Output * len(outputs))(*outputs)
+        readings, fractions = [*inlets.readings, *more_readings], inlets.fractions
         try:
-            self.shape = np.broadcast_shapes(fractions.shape[:-1], *(values.shape for values in inputs))
+            self.shape = np.broadcast_shapes(fractions.shape[:-1], *(one.values.shape for one in readings))
         except ValueError as error:
             raise InputError(f"the states and the compositions do not match: {error}") from None
-        self.inputs = [np.broadcast_to(values, self.shape).ravel() for values in inputs]
+        self.inputs = [self.spread(one.values) for one in inlets.readings]
         self.count = self.inputs[0].size
-        compounds = len(fluid.names)
+        compounds = len(self.fluid.names)
         rows = fractions if fractions.ndim == 1 else np.broadcast_to(fractions, (*self.shape, compounds))
         self.fractions = rows.ravel()
         self.stride = 0 if fractions.ndim == 1 else compounds
         self.results = np.empty((self.count, len(outputs)))
         self.statuses = np.zeros(self.count, np.int32)
         self.warnings = np.zeros(self.count, np.uint32)
+        # Messages come in the units of the arguments, of which the first of each quantity counts.
+        for measure in (one.first for one in reversed(readings) if one.first.unit and one.first.quantity):
+            self.context.call("ish_context_set_quantity_unit", measure.quantity, _abi.c_text(measure.unit))
+
+    def spread(self, values: NDArray[Any]) -> NDArray[Any]:
+        """One value for each state, side by side in memory."""
+        return np.broadcast_to(values, self.shape).ravel()
 
     def run(self, threads: int, raise_errors: bool) -> States:
         step = STATES_PER_CALL * max(threads, 1)
@@ -98,9 +101,23 @@ class Batch:
             self._warn(bit, self.warnings & bit)
         self._warn(FailureWarning.bit, self.statuses)
 
+        return States(self.collect(), (self.statuses == 0).reshape(self.shape), self.warnings.reshape(self.shape),
+                      self.fluid.names)
+
+    def collect(self) -> dict[str, NDArray[Any]]:
+        """The results by their titles, in their units."""
         results = self.results.reshape(*self.shape, len(self.outputs))
-        return States({title: results[..., place].copy() for title, place in self.places.items()},
-                      (self.statuses == 0).reshape(self.shape), self.warnings.reshape(self.shape))
+        found = {}
+        for title, (place, unit, mass_place) in self.columns.items():
+            molar_mass = np.ones(()) if mass_place is None else results[..., mass_place]
+            if isinstance(place, slice):
+                molar_mass = molar_mass[..., None]
+            found[title] = unit.from_si(results[..., place], molar_mass)
+        return found
+
+    def submit(self, start: int, states: _abi.Batch) -> None:
+        """Has the library solve `states`, of which the first is number `start` of all."""
+        self.context.call("ish_batch_run", self.fluid.handle, ctypes.byref(states))
 
     def _call(self, start: int, count: int, batch: _abi.Batch) -> None:
         batch.size, batch.count, batch.spec = ctypes.sizeof(batch), count, ctypes.addressof(self.spec)
@@ -112,7 +129,7 @@ class Batch:
         batch.results = self.results[start:].ctypes.data
         batch.statuses = self.statuses[start:].ctypes.data
         batch.warnings = self.warnings[start:].ctypes.data
-        self.context.call("ish_batch_run", self.fluid.handle, ctypes.byref(batch))
+        self.submit(start, batch)
 
     def _message(self, row: int) -> str:
         """Solves a state again for its words, which would cost too much memory for every state."""

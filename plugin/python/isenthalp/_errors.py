@@ -54,6 +54,11 @@ class UnavailableWarning(IsenthalpWarning):
     bit = 64
 
 
+class OperationWarning(IsenthalpWarning):
+    """A device is choked, cavitates, is loud, is too small, or runs below a limit."""
+    bit = 128
+
+
 class FailureWarning(IsenthalpWarning):
     """With errors="warn": some states failed, and are NaN. States.ok says which."""
     bit = 0
@@ -61,7 +66,7 @@ class FailureWarning(IsenthalpWarning):
 
 # By ish_status, and by ish_warning_kind.
 _ERRORS: dict[int, type[Exception]] = {
-    1: InputError, 2: InputError, 5: UnsupportedError, 6: CalculationError, 7: CalculationError,
+    1: InputError, 2: InputError, 4: InputError, 5: UnsupportedError, 6: CalculationError, 7: CalculationError,
     8: CalculationError, 10: MemoryError,
 }
 _WARNINGS = {kind.bit: kind for kind in IsenthalpWarning.__subclasses__()}

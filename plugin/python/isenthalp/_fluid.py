@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from ctypes import byref, c_void_p
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from . import _abi
-from ._catalog import Property
 from ._errors import InputError
+from ._units import Reals
 
-Reals = NDArray[np.float64]
 Fractions = Mapping[str, ArrayLike] | ArrayLike | None
 
 
@@ -46,15 +45,3 @@ class Fluid:
             raise InputError(f"the fractions have the shape {array.shape}, but their last axis must run "
                              f"over: {', '.join(self.names)}")
         return array
-
-    def values(self, given: ArrayLike, of: Property, fractions: Reals) -> Reals:
-        """Numbers as they are; text, such as "60 F", in molar SI."""
-        array = np.asarray(given)
-        if array.dtype.kind != "U":
-            return array.astype(float, copy=False)
-        # A unit by mass has no one meaning for many compositions, and a molar mass of 0 refuses it.
-        molar_mass = float(fractions @ np.array(self.molar_masses)) if fractions.ndim == 1 else 0.0
-        context = _abi.Context()
-        parsed = [context.real("ish_quantity_parse", _abi.c_text(text), of.quantity, molar_mass)
-                  for text in array.flat]
-        return np.reshape(np.array(parsed, float), array.shape)

@@ -5,14 +5,17 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Literal
 
-from numpy.typing import ArrayLike
+import numpy as np
 
 from . import _abi
-from ._batch import Batch, States
+from ._batch import Batch, Inlets
 from ._catalog import find_property
 from ._curves import Curve, trace
+from ._devices import DeviceBatch, device, usual_props
 from ._errors import InputError
 from ._fluid import Fluid, Fractions
+from ._states import States
+from ._units import Values, read_values, split_unit
 
 STATE_NAMES = ("T", "P", "h", "s", "v", "rho", "u", "vf")
 FLASH_PROPS = ("T", "P", "vf", "rho", "h", "s")
@@ -24,6 +27,16 @@ Errors = Literal["raise", "warn"]
 def _load(document: str | bytes, model: str | None) -> Fluid:
     data = document.encode() if isinstance(document, str) else document
     return Fluid("ish_package_load", data, len(data), None if model is None else _abi.c_text(model))
+
+
+def _titles(props: str | Sequence[str]) -> Sequence[str]:
+    return [props] if isinstance(props, str) else props
+
+
+def _run(batch: Batch, threads: int, errors: Errors) -> States:
+    if errors not in ("raise", "warn"):
+        raise InputError(f"errors must be 'raise' or 'warn', not {errors!r}")
+    return batch.run(_abi.c_integer(threads, "threads"), errors == "raise")
 
 
 class Package:
@@ -85,41 +98,79 @@ class Package:
 
     def flash(self, fractions: Fractions = None, *, props: str | Sequence[str] = FLASH_PROPS,
               max_phases: int = 0, retrograde: bool = False, threads: int = 1, errors: Errors = "raise",
-              **state: ArrayLike) -> States:
+              **state: Values) -> States:
         """The equilibrium at a state, or at arrays of states, which broadcast.
 
         state:      T or P with one of T, P, h, s, v, rho and vf, or u with v or rho; each in molar SI,
-                    or as text with its unit, such as "60 F"
+                    as text with its unit, such as "60 F", or as a pair such as ([30, 40], "barg")
         fractions:  mole fractions by name, or along the last axis of an array; a pure fluid needs none
-        props:      names of the form NAME[_PHASE][:COMPOUND], such as "rho_liquid" or "x_vapor:methane"
+        props:      names of the form NAME[_PHASE][:COMPOUND], such as "x_vapor:methane"; in molar SI,
+                    or with a unit, as in "rho_liquid[kg/m3]"
         max_phases: 0 for no limit; 1 for the homogeneous fluid, stable or not
         retrograde: where two states meet the specification, take the other
         errors:     "warn" makes a state that fails NaN, and goes on
         """
-        return self._solve(fractions, state, {}, props, max_phases, retrograde, threads, errors)
+        inlets = self._inlets(fractions, state, {}, max_phases, retrograde)
+        return _run(Batch(inlets, _titles(props), has_outlet=False), threads, errors)
 
-    def throttle(self, fractions: Fractions = None, *, P_out: ArrayLike,
+    def throttle(self, fractions: Fractions = None, *, P_out: Values | None = None,
                  props: str | Sequence[str] = THROTTLE_PROPS, max_phases: int = 0, retrograde: bool = False,
-                 threads: int = 1, errors: Errors = "raise", **state: ArrayLike) -> States:
+                 threads: int = 1, errors: Errors = "raise", **state: Values) -> States:
         """As flash, and then down to P_out at constant enthalpy. Props with "_out" describe the outlet."""
-        return self._solve(fractions, state, {"P_out": P_out}, props, max_phases, retrograde, threads, errors)
+        outlet = {title: state.pop(title) for title in list(state) if split_unit(title)[0] == "P_out"}
+        if P_out is not None:
+            outlet["P_out"] = P_out
+        if len(outlet) != 1:
+            raise TypeError("throttle() needs P_out, once; valve() also takes dP, T_out, or a flow and a Kv")
+        inlets = self._inlets(fractions, state, outlet, max_phases, retrograde)
+        return _run(Batch(inlets, _titles(props), has_outlet=True), threads, errors)
+
+    def valve(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None, max_phases: int = 0,
+              retrograde: bool = False, threads: int = 1, errors: Errors = "raise", **given: Values) -> States:
+        """Sizes or rates a control valve, for one case or for arrays of them.
+
+        given: the inlet's state, as for flash; P_out, dP or T_out; flow; and any input of the valve, such
+               as Kv, opening, characteristic, FL, xT or outletDiameter. NaN leaves one out of a case.
+        props: properties as for throttle, and results of the valve, such as "requiredKv", "choked" or
+               "capacity[kg/h]"; by default the outlet, and what these inputs ask for
+        """
+        return self._device("valve", fractions, given, props, max_phases, retrograde, threads, errors)
+
+    def orifice(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None,
+                max_phases: int = 0, retrograde: bool = False, threads: int = 1, errors: Errors = "raise",
+                **given: Values) -> States:
+        """As valve, for a restriction orifice: a flow gives "requiredBore", and a bore gives "capacity"."""
+        return self._device("orifice", fractions, given, props, max_phases, retrograde, threads, errors)
+
+    def relief(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None,
+               max_phases: int = 0, retrograde: bool = False, threads: int = 1, errors: Errors = "raise",
+               **given: Values) -> States:
+        """As valve, for a relief valve at its relieving state: a flow gives "requiredArea", to API 520."""
+        return self._device("relief", fractions, given, props, max_phases, retrograde, threads, errors)
 
     def curve(self, name: Literal["envelope", "inversion", "miller"], fractions: Fractions = None) -> Curve:
         """The phase envelope, the Joule-Thomson inversion curve, or Miller's correlation for the latter."""
         return trace(self._fluid, name, self._fluid.fractions(fractions))
 
-    def _solve(self, fractions: Fractions, state: dict[str, ArrayLike], outlet: dict[str, ArrayLike],
-               props: str | Sequence[str], max_phases: int, retrograde: bool, threads: int,
-               errors: Errors) -> States:
-        if len(state) != 2 or not set(state) <= set(STATE_NAMES):
+    def _device(self, kind: str, fractions: Fractions, given: dict[str, Values], props: str | Sequence[str] | None,
+                max_phases: int, retrograde: bool, threads: int, errors: Errors) -> States:
+        state = {title: values for title, values in given.items() if split_unit(title)[0] in STATE_NAMES}
+        inputs = {title: values for title, values in given.items() if title not in state}
+        batch = DeviceBatch(device(kind), self._inlets(fractions, state, {}, max_phases, retrograde), inputs,
+                            usual_props(kind, inputs) if props is None else _titles(props))
+        return _run(batch, threads, errors)
+
+    def _inlets(self, fractions: Fractions, state: dict[str, Values], outlet: dict[str, Values], max_phases: int,
+                retrograde: bool) -> Inlets:
+        names = [split_unit(title)[0] for title in state]
+        if len(names) != 2 or not set(names) <= set(STATE_NAMES):
             raise InputError(f"two of {', '.join(STATE_NAMES)} fix a state, not {list(state)}")
-        if errors not in ("raise", "warn"):
-            raise InputError(f"errors must be 'raise' or 'warn', not {errors!r}")
-        first, second = (find_property(name).id for name in state)
+        first, second = (find_property(name).id for name in names)
         spec = _abi.FlashSpec(size=ctypes.sizeof(_abi.FlashSpec), first=first, second=second,
                               max_phases=_abi.c_integer(max_phases, "max_phases"),
                               solution=_abi.SOLUTION_RETROGRADE if retrograde else _abi.SOLUTION_NORMAL)
         x = self._fluid.fractions(fractions)
-        inputs = [self._fluid.values(given, find_property(key), x) for key, given in (state | outlet).items()]
-        batch = Batch(self._fluid, spec, inputs, x, [props] if isinstance(props, str) else props)
-        return batch.run(_abi.c_integer(threads, "threads"), errors == "raise")
+        molar_mass = np.asarray(x @ np.array(self.molar_masses))
+        readings = [read_values(title, values, find_property(split_unit(title)[0]).quantity, molar_mass)
+                    for title, values in (state | outlet).items()]
+        return Inlets(self._fluid, spec, readings, x, molar_mass)

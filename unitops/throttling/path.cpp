@@ -1,4 +1,4 @@
-#include "unitops/valve/path.hpp"
+#include "unitops/throttling/path.hpp"
 
 #include <fmt/core.h>
 
@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "unitops/search.hpp"
-#include "unitops/valve/parameters.hpp"
+#include "unitops/throttling/parameters.hpp"
 
-namespace isenthalp::unitops::valve {
+namespace isenthalp::unitops::throttling {
 namespace {
 
 constexpr int path_intervals = 24, intervals_per_row = 4;
@@ -77,7 +77,7 @@ public:
             section.rows.push_back({Measure{state.pressure, Quantity::pressure},
                                     Measure{state.temperature, Quantity::temperature},
                                     Measure{std::round(1e4 * state.vapor_fraction) / 1e4},
-                                    phase_names(state.phases)});
+                                    phase_words(state.phases)});
         }
         return section;
     }
@@ -118,20 +118,23 @@ State report_path(const Material& stream, const State& end, Solution& solution) 
     const State* new_phase = path.first_new_phase();
     solution.begin_section(
         fmt::format("On the way, {}", region_in_words(path.region(), path.start(), new_phase != nullptr)));
-    solution.set(region, static_cast<int>(path.region()));
+    solution.record(region, static_cast<int>(path.region()));
     solution.set(coldest_temperature, coldest.temperature);
     solution.set(coldest_pressure, coldest.pressure);
     if (new_phase != nullptr) {
         solution.set(new_phase_pressure, new_phase->pressure);
         solution.set(new_phase_temperature, new_phase->temperature);
     }
-    solution.add(path.table());
+    if (solution.has_report()) solution.add(path.table());
     return coldest;
 }
 
 }  // namespace
 
 void add_path(const Unit& unit, const State& end, Solution& solution) {
+    const bool is_wanted = solution.wants(
+        {&region, &coldest_temperature, &coldest_pressure, &new_phase_pressure, &new_phase_temperature});
+    if (!is_wanted && !unit.is_set(minimum_temperature)) return;
     State coldest = end;
     try {
         coldest = report_path(unit.stream(inlet), end, solution);
@@ -151,4 +154,4 @@ void add_path(const Unit& unit, const State& end, Solution& solution) {
     }
 }
 
-}  // namespace isenthalp::unitops::valve
+}  // namespace isenthalp::unitops::throttling

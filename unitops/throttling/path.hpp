@@ -4,10 +4,10 @@
 #include "unitops/fluid.hpp"
 #include "unitops/unit.hpp"
 
-namespace isenthalp::unitops::valve {
+namespace isenthalp::unitops::throttling {
 
 /// Adds the region, the coldest point and any new phase, and warns below the minimum temperature.
 /// A change of enthalpy is spread in proportion to the pressure drop.
 void add_path(const Unit& unit, const State& end, Solution& solution);
 
-}  // namespace isenthalp::unitops::valve
+}  // namespace isenthalp::unitops::throttling

@@ -1,0 +1,37 @@
+#include "plugin/host/devices/cases.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace isenthalp::host {
+
+SolvedCase::SolvedCase(Session& session, const std::string& type, DeviceCase given)
+    : given_(std::move(given)),
+      inlet_(session.context(), given_.fluid.package),
+      outlet_(session.context(), given_.fluid.package),
+      upstream_(inlet_, given_.inlet.max_phases),
+      downstream_(outlet_, given_.inlet.max_phases),
+      unit_(ish::Unit::create(session.context(), type)) {
+    try {
+        for (const InputValue& input : given_.settings.inputs) unit_.set(input.parameter, input.value);
+        session.set_subject(given_.name.empty() ? "inlet" : fmt::format("inlet of {}", given_.name));
+        inlet_.flash(given_.inlet, given_.fluid.fractions);
+        if (const auto& flow = given_.settings.flow) inlet_.set_flow_as(flow->quantity, flow->value);
+        has_inlet_ = true;
+        session.set_subject(given_.name);
+        upstream_.connect(unit_, unit_.find_port("inlet"));
+        downstream_.connect(unit_, unit_.find_port("outlet"));
+        unit_.calculate();
+    } catch (const ish::Error& error) {
+        failure_ = error;
+    }
+    session.set_subject("");
+}
+
+CaseView SolvedCase::view() const {
+    return {given_.name, fluid_name(given_.fluid),       given_.settings.typed_flow,   &given_.fluid.package,
+            &unit_,      has_inlet_ ? &inlet_ : nullptr, failure_ ? nullptr : &outlet_};
+}
+
+}  // namespace isenthalp::host

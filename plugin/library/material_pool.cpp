@@ -1,0 +1,84 @@
+#include "plugin/library/material_pool.hpp"
+
+namespace isenthalp::library {
+namespace {
+
+MaterialPool::Stream& pooled(void* stream) { return *static_cast<MaterialPool::Stream*>(stream); }
+
+/// Passes a call on to the stream's material.
+template <auto Call, class... Arguments>
+ish_status ask_material(ish_context* context, void* stream, Arguments... arguments) {
+    return (material_stream_calls().*Call)(context, &pooled(stream).material, arguments...);
+}
+
+bool asks_the_same(const ish_flash_spec& a, const ish_flash_spec& b) {
+    return a.first == b.first && a.second == b.second && a.first_value == b.first_value &&
+           a.second_value == b.second_value;
+}
+
+}  // namespace
+
+const ish_stream_calls& MaterialPool::calls() {
+    static constexpr ish_stream_calls pool_calls{
+        .size = sizeof(ish_stream_calls),
+        .duplicate =
+            [](ish_context* context, void* stream, void** copy) {
+                return guarded(context, [&] {
+                    Stream& twin = pooled(stream).pool.take();
+                    ish_material_copy(context, &pooled(stream).material, &twin.material);
+                    *copy = &twin;
+                });
+            },
+        .release = [](void* copy) { pooled(copy).in_use = false; },
+        .compound_count = ask_material<&ish_stream_calls::compound_count>,
+        .compound_name = ask_material<&ish_stream_calls::compound_name>,
+        .compound_constant = ask_material<&ish_stream_calls::compound_constant>,
+        .flash =
+            [](ish_context* context, void* stream, const ish_flash_spec* spec, const double* fractions,
+               int32_t count) {
+                return pooled(stream).pool.flash(context, pooled(stream), *spec,
+                                                 {fractions, fractions + count});
+            },
+        .phases = ask_material<&ish_stream_calls::phases>,
+        .get = ask_material<&ish_stream_calls::get>,
+        .get_flow = ask_material<&ish_stream_calls::get_flow>,
+        .set_flow = ask_material<&ish_stream_calls::set_flow>};
+    return pool_calls;
+}
+
+MaterialPool::Stream& MaterialPool::take() {
+    auto spare = std::find_if(streams_.begin(), streams_.end(), [](const auto& one) { return !one->in_use; });
+    if (spare == streams_.end()) spare = streams_.insert(spare, std::make_unique<Stream>(*this, package_));
+    (*spare)->in_use = true;
+    (*spare)->spec.reset();
+    return **spare;
+}
+
+void MaterialPool::start_row() {
+    for (const auto& stream : streams_) stream->spec.reset();
+}
+
+ish_status MaterialPool::flash(ish_context* context, Stream& stream, ish_flash_spec spec,
+                               std::span<const double> fractions) {
+    for (const auto& other : streams_) {
+        if (!other->spec || !asks_the_same(*other->spec, spec) ||
+            !std::ranges::equal(other->fractions, fractions))
+            continue;
+        const double flow = stream.material.flow;
+        const ish_status status = ish_material_copy(context, &other->material, &stream.material);
+        stream.material.flow = flow;
+        context->notices = other->notices;
+        if (other.get() != &stream) stream.spec.reset();
+        return status;
+    }
+    spec.max_phases = max_phases_;
+    const ish_status status = ish_material_flash(context, &stream.material, &spec, fractions.data(),
+                                                 static_cast<std::int32_t>(fractions.size()));
+    if (status != ISH_OK) return status;  // and the material is as it was
+    stream.spec = spec;
+    stream.fractions.assign(fractions.begin(), fractions.end());
+    stream.notices = context->notices;
+    return ISH_OK;
+}
+
+}  // namespace isenthalp::library

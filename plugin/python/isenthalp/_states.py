@@ -1,0 +1,46 @@
+"""What a calculation gives back."""
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+class States(dict[str, Any]):
+    """The values that were asked for, by name: numbers, or arrays shaped like the inputs.
+
+    `ok` is False where a state failed. `warnings` is the sum of the `bit` of each state's warnings.
+    For a row of states, pandas.DataFrame(states) is their table; `to_frame` takes any shape.
+    """
+
+    def __init__(self, values: dict[str, NDArray[Any]], ok: NDArray[np.bool_], warnings: NDArray[np.uint32],
+                 compounds: Sequence[str] = ()) -> None:
+        super().__init__({name: array if array.ndim else array.item() for name, array in values.items()})
+        self.ok = ok
+        self.warnings = warnings
+        self._compounds = tuple(compounds)
+
+    def __missing__(self, name: str) -> NoReturn:
+        raise KeyError(f"{name} is not among the props that were asked for: {', '.join(self)}")
+
+    def __repr__(self) -> str:
+        return f"States({super().__repr__()})"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # A pickle of release 1.0.0 keeps its values in an attribute.
+        self.update(state.pop("_values", {}))
+        vars(self).update({"_compounds": ()} | state)
+
+    def to_frame(self) -> Any:
+        """A pandas.DataFrame with a row for each state, and a column for each value of each compound."""
+        import pandas  # type: ignore[import]
+
+        columns = {}
+        for name, values in self.items():
+            array = np.asarray(values)
+            if array.ndim == self.ok.ndim:
+                columns[name] = array.ravel()
+                continue
+            for index in range(array.shape[-1]):
+                columns[f"{name}:{self._compounds[index] if self._compounds else index}"] = array[..., index].ravel()
+        return pandas.DataFrame(columns)
