@@ -1,40 +1,70 @@
-#include "tests/thermo/fixture.hpp"
-#include "tests/thermo/reference_checks.hpp"
-#include "thermo/data/equations.hpp"
+#include "thermo/models/multiparameter/reference/reference.hpp"
+
+#include "tests/thermo/check_file.hpp"
+#include "thermo/models/multiparameter/reference/melting.hpp"
+#include "thermo/models/multiparameter/terms.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;
 
+namespace {
+
+/// The top of some domes is so flat that they have two critical points. Their saturation line has a short
+/// series that bridges the last millionth of Tc.
+bool has_flat_top(const ReferenceEquation& equation) {
+    return saturation_fit_of(equation).pieces[0].ln_P[3] == 0;
+}
+
+/// What rounding leaves in the residual energy. In some old equations the terms cancel to five digits.
+double rounding_of(const ReferenceEquation& equation, const Phase& phase) {
+    const double tau = equation.T_reducing / phase.T;
+    double size = 0;
+    for (const auto& [n, f, g] : equation.terms) {
+        size += std::abs(n * density_factor(f, phase.rho / equation.rho_reducing).value *
+                         temperature_factor<TemperatureForm::any>(g, tau, std::log(tau)).value);
+    }
+    return 1e-15 * size;
+}
+
+}  // namespace
+
 TEST_CASE("The reference equations give CoolProp's states") {
-    REQUIRE(std::size(reference_checks) == reference_equations().size());
-    for (const ReferenceChecks& checks : reference_checks) {
-        CAPTURE(checks.compound);
-        Stream probe("reference", {{checks.compound, 1}});
-        const auto& datum = checks.states[0];
-        const Portion first = probe.at_density(datum.T, datum.rho);
-        for (const auto& state : checks.states) {
-            CAPTURE(state.T);
-            const Portion phase = probe.at_density(state.T, state.rho);
-            CHECK(phase.P == within(state.P, 1e-10));
-            CHECK(probe.fluid.cv(phase) == within(state.cv, 1e-10));
-            CHECK(probe.fluid.cp(phase) == within(state.cp, 1e-10));
-            CHECK(probe.sound_speed(phase) == within(state.w, 1e-10));
-            CHECK(std::abs(probe.fluid.enthalpy(phase) - probe.fluid.enthalpy(first) - (state.h - datum.h)) <
-                  1e-6);
-            CHECK(std::abs(probe.fluid.entropy(phase) - probe.fluid.entropy(first) - (state.s - datum.s)) <
-                  1e-8);
-            CHECK(probe.at_pressure(state.T, state.P).rho == within(state.rho, 1e-9));
-        }
-        for (const auto& state : checks.saturation) {
-            const Saturation saturation = probe.fluid.eos().saturation_at_T(state.T).value();
-            CHECK(saturation.P == within(state.P, 2e-10));
-            CHECK(saturation.rho_liquid == within(state.rho_liquid, 2e-10));
-            CHECK(saturation.rho_vapour == within(state.rho_vapour, 2e-10));
-        }
-        const CriticalPoint critical = probe.package.model().critical_point(0);
-        CHECK(critical.T == within(checks.critical.T, 1e-9));
-        CHECK(critical.P == within(checks.critical.P, 1e-8));
-        CHECK(critical.rho == within(checks.critical.rho, 1e-7));
+    std::map<std::string, std::pair<double, double>> zeros;  // CoolProp's h and s less ours
+    for (const CheckRow& row : read_checks("reference_states.csv")) {
+        CAPTURE(row.text("fluid"), row["T"]);
+        Stream probe("reference", row.recipe());
+        const Portion phase = probe.at_density(row["T"], row["rho"]);
+        CHECK(phase.P == within(row["P"], 1e-10));
+        CHECK(probe.fluid.cv(phase) == within(row["cv"], 1e-10));
+        CHECK(probe.fluid.cp(phase) == within(row["cp"], 1e-10));
+        CHECK(probe.sound_speed(phase) == within(row["w"], 1e-10));
+        CHECK(probe.at_pressure(row["T"], row["P"]).rho == within(row["rho"], 1e-9));
+
+        const std::pair offset{row["h"] - probe.fluid.enthalpy(phase), row["s"] - probe.fluid.entropy(phase)};
+        const auto [h_zero, s_zero] = zeros.try_emplace(row.text("fluid"), offset).first->second;
+        CHECK(offset.first == within(h_zero, 0, 1e-6));
+        CHECK(offset.second == within(s_zero, 0, 1e-8));
+    }
+    CHECK(zeros.size() == reference_equations().size());
+}
+
+TEST_CASE("The reference equations give CoolProp's saturation lines and critical points") {
+    for (const CheckRow& row : read_checks("reference_saturation.csv")) {
+        CAPTURE(row.text("fluid"), row["T"]);
+        Stream probe("reference", row.recipe());
+        const Saturation saturation = probe.fluid.eos().saturation_at_T(row["T"]).value();
+        CHECK(saturation.P == within(row["P"], 5e-9));  // the check values are good to 4e-9
+        CHECK(saturation.rho_liquid == within(row["rho_liquid"], 5e-9));
+        CHECK(saturation.rho_vapour == within(row["rho_vapour"], 5e-9));
+    }
+    for (const CheckRow& row : read_checks("reference_critical.csv")) {
+        CAPTURE(row.text("fluid"));
+        const CriticalPoint critical = Stream("reference", row.recipe()).package.model().critical_point(0);
+        CHECK(critical.T == within(row["T"], 1e-9));
+        CHECK(critical.P == within(row["P"], 1e-8));
+        CHECK(critical.rho ==
+              within(row["rho"],
+                     has_flat_top(*find_row(reference_equations(), row.text("fluid"))) ? 1e-5 : 1e-7));
     }
 }
 
@@ -93,10 +123,12 @@ TEST_CASE("The saturation expansions meet Maxwell's conditions from the triple p
             const Portion liquid = probe.at_density(T, saturation.rho_liquid);
             const Portion vapour = probe.at_density(T, saturation.rho_vapour);
             REQUIRE(liquid.rho > vapour.rho);
-            CHECK(vapour.P == within(saturation.P, 2e-12));
-            CHECK(std::abs(liquid.P - saturation.P) < 2e-12 * (saturation.P + liquid.rho * liquid.dP_drho));
+            const double tolerance = has_flat_top(equation) && T > critical.T * (1 - 1e-6) ? 2e-7 : 2e-12;
+            CHECK(vapour.P == within(saturation.P, tolerance));
+            CHECK(std::abs(liquid.P - saturation.P) <
+                  tolerance * (saturation.P + liquid.rho * liquid.dP_drho));
             CHECK(std::abs(probe.at_pressure(T, saturation.P, Root::liquid).ln_phi[0] - vapour.ln_phi[0]) <
-                  2e-12);
+                  tolerance + rounding_of(equation, liquid));
             CHECK(eos.saturation_at_P(saturation.P).value().T == within(T, 1e-14));
         }
         CHECK_FALSE(eos.saturation_at_T(critical.T * (1 + 1e-15)));
@@ -127,7 +159,7 @@ TEST_CASE("PH and PS flashes return to states around the critical point") {
     for (const ReferenceEquation& equation : reference_equations()) {
         Stream probe("reference", {{equation.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
-        for (const double warmer : {-1e-2, -1e-5, 1e-7, 1e-4, 1e-2}) {
+        for (const double warmer : {-1e-2, -1e-5, has_flat_top(equation) ? 2e-6 : 1e-7, 1e-4, 1e-2}) {
             for (const double denser : {0.7, 0.99, 1.01, 1.3}) {
                 for (const Variable energy : {Variable::enthalpy, Variable::entropy}) {
                     const double T = critical.T * (1 + warmer), v = 1 / (critical.rho * denser);
@@ -182,12 +214,10 @@ TEST_CASE("The reference model warns outside its range") {
 
 TEST_CASE("A fitted equation refuses what it would have to ignore, and auto passes it over") {
     using Catch::Contains;
-    CHECK_THROWS_WITH(Package(input_of("reference", {{"n-decane", 1}})),
-                      Contains("no equation for n-decane"));
+    CHECK_THROWS_WITH(Package(input_of("reference", {{"styrene", 1}})), Contains("no equation for styrene"));
     CHECK_THROWS_WITH(Package(input_of("reference", {{"methane", 1}, {"ethane", 0}})), Contains("one pure"));
     CHECK_THROWS_WITH(Package(input_of("gerg2008", {{"methane", 1}, {"ethylene", 0}})), Contains("ethylene"));
     CHECK(Package(input_of("auto", {{"methane", 1}})).input().model == "reference");
-    CHECK(Package(input_of("auto", {{"n-decane", 1}})).input().model == "gerg2008");
 
     PackageInput customised = input_of("reference", {{"methane", 1}});
     customised.fluid.compounds[0].customised = true;
@@ -199,6 +229,25 @@ TEST_CASE("A fitted equation refuses what it would have to ignore, and auto pass
         CHECK_THROWS_AS(Package(input), PackageError);
         input.model = "auto";
         CHECK(Package(input).input().model == "pr");
+    }
+}
+
+TEST_CASE("The melting lines give their check values, and a state beyond one gets a warning") {
+    for (const CheckRow& row : read_checks("melting.csv")) {
+        CAPTURE(row.text("fluid"));
+        const MeltingLine* line = find_row(melting_lines(), row.text("fluid"));
+        REQUIRE(line != nullptr);
+        const std::optional<double> thawing = thawing_pressure(*line, row["T"]);
+        CHECK((thawing ? thawing : freezing_pressure(*line, infinity, row["T"])).value() ==
+              within(row["P"], 1e-9));
+
+        Stream probe("reference", row.recipe());
+        for (const double share : {0.99, 1.01}) {
+            const Portion liquid = probe.at_pressure(row["T"], share * row["P"]);
+            CHECK_FALSE(probe.package.model().review(liquid, true, probe.warnings));
+            CHECK(probe.warns(thawing ? "below the range" : "is solid") == (thawing ? share < 1 : share > 1));
+            probe.warnings.clear();
+        }
     }
 }
 

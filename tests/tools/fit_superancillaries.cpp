@@ -38,7 +38,7 @@ public:
             auto same =
                 std::find_if(folded_.begin(), folded_.end(), [&](auto& f) { return f.first == term.f; });
             if (same == folded_.end()) same = folded_.insert(same, {term.f, 0});
-            same->second += term.n * temperature_factor<false>(term.g, tau, ln_tau).value;
+            same->second += term.n * temperature_factor<TemperatureForm::any>(term.g, tau, ln_tau).value;
         }
     }
 
@@ -73,22 +73,31 @@ struct Coexistence {
 class SaturationLine {
 public:
     explicit SaturationLine(const ReferenceEquation& equation) : equation_(equation) {
+        if (equation.non_analytic.empty()) start_at_warmest_loop();  // those have it at 1 and 1
         const Quad spread = find_critical_point();
         const double s_triple = s_at(equation.T_min);
-        double s = 1e-5;
-        solve(s, {delta_ + spread * s, log(delta_ - spread * s), 0});
-        while (s < s_triple) at(s = std::min({1.5 * s, s + 0.02, s_triple}));
+        if (spread > widest_spread || !leaves_critical_point(spread)) {
+            known_.erase(std::next(known_.begin()), known_.end());
+            s_start_ = flat_top;
+            solve(flat_top, from_spinodals(flat_top));
+        }
+        trace_to(s_triple);
 
         // A fifth below the stated range, unless the supercooled liquid softens first, as water does.
         const auto stiffness = [&](double at_s) { return isotherm(at_s)(at(at_s).liquid).slope; };
         const Quad softest = stiffness(s_triple) * 0.7;
         for (int percent = 99; percent >= 80; --percent) {
-            s = s_at(equation.T_min * percent / 100);
-            if (stiffness(s) < softest) break;
+            const double s = s_at(equation.T_min * percent / 100);
+            try {
+                if (stiffness(s) < softest) break;
+            } catch (const std::runtime_error&) {
+                break;  // the liquid has gone altogether
+            }
             s_end_ = s;
         }
     }
 
+    [[nodiscard]] double s_start() const { return s_start_; }
     [[nodiscard]] double s_end() const { return s_end_; }
 
     [[nodiscard]] CriticalPoint critical() const {
@@ -105,6 +114,55 @@ public:
     }
 
 private:
+    // Some equations are so flat at the top of the dome that they have two critical points, some
+    // microkelvins apart, and no one line between them. Their densities mostly part faster than
+    // `widest_spread` times s. Their line starts at `flat_top`, a millionth below Tc.
+    static constexpr double widest_spread = 50, flat_top = 1.0 / 1024;
+
+    /// An estimate for just below Tc: the phases lie a little outside the outermost spinodals.
+    [[nodiscard]] Coexistence from_spinodals(double s) const {
+        const Isotherm line = isotherm(s);
+        Quad low = 2, high = 0;
+        for (int step = -400; step <= 400; ++step) {
+            const Quad delta = 1 + 0.0005 * step;
+            if (line(delta).slope > 0) continue;
+            low = std::min(low, delta);
+            high = delta;
+        }
+        const Quad margin = (high - low) / 4;
+        return {high + margin, log(low - margin), 0};
+    }
+
+    void trace_to(double s_last) {
+        for (double s = known_.rbegin()->first; s < s_last;) at(s = std::min({1.2 * s, s + 0.02, s_last}));
+    }
+
+    /// Whether one line leads from the critical point to beyond `flat_top`.
+    bool leaves_critical_point(const Quad& spread) try {
+        constexpr double s = 1e-5;
+        solve(s, {delta_ + spread * s, log(delta_ - spread * s), 0});
+        trace_to(flat_top);
+        return true;
+    } catch (const std::runtime_error&) {
+        return false;
+    }
+
+    /// Sets delta and tau near the warmest point at which an isotherm is level.
+    void start_at_warmest_loop() {
+        Quad least = 2;
+        for (int step = -60; step <= 60; ++step) {
+            const Quad delta = 1 + 0.002 * step, h = 1e-12;
+            Quad tau = 1;
+            for (int steps = 0; steps < 6; ++steps) {
+                const Quad slope = Isotherm(equation_, tau)(delta).slope;
+                tau -= slope * h / (Isotherm(equation_, tau + h)(delta).slope - slope);
+            }
+            if (tau >= least) continue;
+            tau_ = least = tau;
+            delta_ = delta;
+        }
+    }
+
     [[nodiscard]] double s_at(double T) const { return std::sqrt(critical().T / T - 1); }
     [[nodiscard]] Isotherm isotherm(double s) const { return {equation_, tau_ * (1 + Quad(s) * s)}; }
 
@@ -163,7 +221,7 @@ private:
 
     const ReferenceEquation& equation_;
     Quad delta_ = 1, tau_ = 1;  ///< of the critical point
-    double s_end_ = 0;
+    double s_start_ = 0, s_end_ = 0;
     std::map<double, Coexistence> known_;
 };
 
@@ -204,6 +262,17 @@ void fit(SaturationLine& line, double s_low, double s_high, std::vector<Piece>& 
     fit(line, (s_low + s_high) / 2, s_high, pieces);
 }
 
+/// From the critical point to where the line starts: the densities straight in s, and ln P in s^2.
+Piece bridge(SaturationLine& line) {
+    const auto end = line.values(line.s_start());
+    const double ln_P(end[0]), liquid(end[1]), vapour(end[2]);
+    return {0,
+            line.s_start(),
+            {3 * ln_P / 8, ln_P / 2, ln_P / 8},
+            {(liquid + 1) / 2, (liquid - 1) / 2},
+            {vapour / 2, vapour / 2}};
+}
+
 /// Coefficients as whole numbers of the unit, without the zeros at the end.
 std::string series_text(const Series& series) {
     std::vector<long long> units;
@@ -223,7 +292,8 @@ std::string piece_text(const Piece& piece) {
 std::string fit_as_json(const ReferenceEquation& equation) {
     SaturationLine line(equation);
     std::vector<Piece> pieces;
-    fit(line, 0, std::floor(line.s_end() * 64) / 64, pieces);
+    if (line.s_start() > 0) pieces.push_back(bridge(line));
+    fit(line, line.s_start(), std::floor(line.s_end() * 64) / 64, pieces);
     std::vector<std::string> texts(pieces.size());
     std::transform(pieces.begin(), pieces.end(), texts.begin(), piece_text);
     const CriticalPoint critical = line.critical();

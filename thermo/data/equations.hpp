@@ -1,5 +1,5 @@
-// The tables that the build makes from reference/, saturation/ and gerg2008/: the coefficients of
-// the multiparameter equations of state, in molar SI.
+// The tables that the build makes from reference/, saturation/, melting.json and gerg2008/: the
+// coefficients of the multiparameter equations of state, in molar SI.
 //
 // Their variables are delta = rho / rho_reducing and tau = T_reducing / T. Every kind of term but the
 // non-analytic one is stored as one product, n f(delta) g(tau).
@@ -13,15 +13,16 @@
 
 namespace isenthalp::thermo {
 
-/// f = delta^d exp(-delta^l - eta (delta - epsilon)^2 - beta (delta - gamma)), without delta^l if l = 0.
+/// f = delta^d exp(-c delta^l - eta (delta - epsilon)^2 - beta (delta - gamma)).
 struct DensityShape {
-    double d = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0;
+    double d = 0, c = 0, l = 0, eta = 0, epsilon = 0, beta = 0, gamma = 0;
     bool operator==(const DensityShape&) const = default;
 };
 
 /// g = tau^t exp(-w), or tau^t exp(1 / (w + b)) if b is not 0, where w = beta (tau - gamma)^2.
+/// Either may have the further factor exp(-h tau^m).
 struct TemperatureShape {
-    double t = 0, beta = 0, gamma = 0, b = 0;
+    double t = 0, beta = 0, gamma = 0, b = 0, h = 0, m = 0;
     bool operator==(const TemperatureShape&) const = default;
 };
 
@@ -46,8 +47,9 @@ struct ReferenceEquation {
     const char* compound;
     const char* source;
     double M, R, T_reducing, rho_reducing;
-    double T_min, T_max, P_max;  ///< the stated range
-    double ln_tau_coefficient;   ///< of the ideal gas; its other constants only place the zero of h and s
+    double T_min, T_max, P_max;     ///< the stated range
+    double ln_tau_coefficient;      ///< of the ideal gas; its other constants only place the zero of h and s
+    double tau_ln_tau_coefficient;  ///< likewise
     std::span<const EinsteinTerm> einstein;
     std::span<const IdealPower> ideal_powers;
     std::span<const Term> terms;
@@ -73,6 +75,26 @@ struct SaturationFit {
 
 /// In the order of `reference_equations()`.
 std::span<const SaturationFit> saturation_fits();
+
+/// The pressure at which a pure compound melts.
+struct MeltingLine {
+    /// P = P0 + sum a ((T / T0)^t - 1), or with `offset` P0 + sum a (T / T0 - 1)^t.
+    struct Part {
+        struct Power {
+            double a, t;
+        };
+        double T_from, T_to;  ///< in the order of rising pressure, so `T_to` is the lower for ice I
+        bool offset;
+        double T0, P0;
+        std::span<const Power> terms;
+    };
+
+    const char* compound;
+    const char* source;
+    std::span<const Part> parts;
+};
+
+std::span<const MeltingLine> melting_lines();
 
 namespace gerg {
 

@@ -28,7 +28,7 @@ std::span<const ModelEntry> registered_models() {
         {"virial", "three-term virial equation, from critical constants", make_virial},
         {"virial-lit", "three-term virial equation with published Lennard-Jones constants",
          make_literature_virial},
-        {"reference", "reference equations of 16 pure fluids, IAPWS-95 among them", make_reference},
+        {"reference", "reference equations of 131 pure fluids, IAPWS-95 among them", make_reference},
         {"gerg2008", "GERG-2008 for mixtures of 21 natural-gas components", make_gerg2008},
     };
     return models;

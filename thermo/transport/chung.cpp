@@ -124,7 +124,7 @@ double ChungFluid::conductivity(double T, double rho, double ideal_cv_R) const {
 }
 
 double association_factor(const Compound& compound) {
-    const ChungAssociationRow* row = find_row(chung_association_rows(), compound.name);
+    const ChungAssociationRow* row = find_row(chung_association_rows(), compound.table_name());
     return row != nullptr ? row->kappa : 0;
 }
 

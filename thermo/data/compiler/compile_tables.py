@@ -12,7 +12,7 @@ from pathlib import Path
 from chart_tables import write_charts
 from compound_tables import write_blends, write_catalogue, write_model_constants, write_pairs, write_petroleum
 from cpp_source import Source
-from equation_tables import write_gerg, write_reference_equations, write_saturation_fits
+from equation_tables import write_gerg, write_melting_lines, write_reference_equations, write_saturation_fits
 from records import DataError, Folder
 
 
@@ -24,6 +24,7 @@ def published(folder: Folder) -> str:
     write_petroleum(folder, out)
     write_pairs(folder, out, names)
     write_reference_equations(folder, out, names)
+    write_melting_lines(folder, out, names)
     write_gerg(folder, out, names)
     write_charts(folder, out)
     return out.text(["charts.hpp", "compounds.hpp", "equations.hpp", "pairs.hpp", "petroleum.hpp"])

@@ -10,6 +10,7 @@ from records import DataError, Folder, Record, Unique
 TERM_KINDS = {
     "power": ("", ""),
     "exponential": ("l", ""),
+    "double_exponential": ("c l", "h m"),
     "gaussian": ("eta epsilon", "beta gamma"),
     "gao": ("eta epsilon", "beta gamma b"),
     "gerg_exponential": ("eta epsilon beta gamma", ""),
@@ -26,8 +27,10 @@ def terms(block: Record, out: Source) -> Code:
                 if term.get(name, 0) not in range(HIGHEST_WHOLE_POWER + 1):
                     block.fail(f"{kind}.{name}",
                                f"{term[name]:g} is not a whole number from 0 to {HIGHEST_WHOLE_POWER}")
-            rows.append((term["n"], {name: term[name] for name in ["d", *in_density.split()]},
-                         {name: term[name] for name in ["t", *in_temperature.split()]}))
+            density = {name: term[name] for name in ["d", *in_density.split()]}
+            if kind == "exponential":
+                density = dict(d=term["d"], c=1 if term["l"] else 0, l=term["l"])
+            rows.append((term["n"], density, {name: term[name] for name in ["t", *in_temperature.split()]}))
     if not rows:
         block.fail("power", f"terms are needed, under one of {', '.join(TERM_KINDS)}")
     return out.array("Term", rows)
@@ -46,7 +49,7 @@ def reference_equation(file: Record, out: Source) -> dict[str, object]:
         R=file.number("R", 8.3, 8.33), T_reducing=T_reducing,
         rho_reducing=file.number("rho_reducing", 100, 1e5),
         T_min=T_min, T_max=validity.number("Tmax", T_min, 1e4), P_max=validity.number("Pmax", 1e5, 1e11),
-        ln_tau_coefficient=ideal.number("a3"),
+        ln_tau_coefficient=ideal.number("a3"), tau_ln_tau_coefficient=ideal.number("a4", default=0.0),
         einstein=plain_terms(ideal, "planck_einstein", "n theta", "EinsteinTerm", out),
         ideal_powers=plain_terms(ideal, "power", "n t", "ReferenceEquation::IdealPower", out),
         terms=terms(residual, out),
@@ -85,6 +88,20 @@ def write_saturation_fits(folder: Folder, out: Source, equations: list[tuple[str
         rows.append((critical.number("T", 2, 3000), critical.number("P", 1e4, 1e9),
                      critical.number("rho", 100, 1e5), out.array("SaturationFit::Piece", pieces)))
     out.table("saturation_fits", "SaturationFit", rows)
+
+
+def melting_part(part: Record, out: Source) -> tuple[object, ...]:
+    offset = part.name("form", ("ratio", "offset"), "the forms ratio and offset") == "offset"
+    return (part.number("Tfrom", 1, 3000), part.number("Tto", 1, 3000), Code("true" if offset else "false"),
+            part.number("T0", 1, 3000), part.number("P0"),
+            plain_terms(part, "terms", "a t", "MeltingLine::Part::Power", out))
+
+
+def write_melting_lines(folder: Folder, out: Source, names: list[str]) -> None:
+    out.table("melting_lines", "MeltingLine", [
+        (name, line.text("source"),
+         out.array("MeltingLine::Part", [melting_part(part, out) for part in line.children("parts")]))
+        for name, line in by_compound(folder.json("melting.json").children("lines"), names)])
 
 
 def gerg_component(record: Record, out: Source) -> dict[str, object]:

@@ -17,16 +17,17 @@ double drain(Lanes& v) {
 }
 
 DensityShape shape_in_lane(const TermTable::DensityBlock& block, std::size_t k) {
-    return {block.d[k], block.l[k], block.eta[k], block.epsilon[k], block.beta[k], block.gamma[k]};
+    return {block.d[k],       block.c[k],    block.l[k],    block.eta[k],
+            block.epsilon[k], block.beta[k], block.gamma[k]};
 }
 
-template <bool plain, class Factors>
+template <TemperatureForm form, class Factors>
 void fold_layer(const TermTable::TemperatureBlock& block, const Lanes& n, double tau, double ln_tau,
                 Factors& factors, Factors& sum) {
     ISH_SIMD
     for (std::size_t k = 0; k < lanes; ++k) {
-        const Factor<double> g =
-            temperature_factor<plain>({block.t[k], block.beta[k], block.gamma[k], block.b[k]}, tau, ln_tau);
+        const Factor<double> g = temperature_factor<form>(
+            {block.t[k], block.beta[k], block.gamma[k], block.b[k], block.h[k], block.m[k]}, tau, ln_tau);
         factors.value[k] = g.value;
         factors.first[k] = g.first;
         sum.value[k] += n[k] * g.value;
@@ -59,10 +60,12 @@ void TermSum::set_isotherm(std::span<const double> weights, double tau) {
                     ISH_SIMD
                     for (std::size_t k = 0; k < lanes; ++k) n[k] += weight * own[k];
                 }
-                if (block.plain) {
-                    fold_layer<true>(block, n, tau, ln_tau, g_[layer], sum);
+                if (block.form == TemperatureForm::power) {
+                    fold_layer<TemperatureForm::power>(block, n, tau, ln_tau, g_[layer], sum);
+                } else if (block.form == TemperatureForm::bell) {
+                    fold_layer<TemperatureForm::bell>(block, n, tau, ln_tau, g_[layer], sum);
                 } else {
-                    fold_layer<false>(block, n, tau, ln_tau, g_[layer], sum);
+                    fold_layer<TemperatureForm::any>(block, n, tau, ln_tau, g_[layer], sum);
                 }
             }
             Factors& folded = folded_[i];

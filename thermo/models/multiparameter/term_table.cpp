@@ -40,10 +40,11 @@ void append_block(TermTable& table, std::span<const TermFamily> families) {
     const std::size_t begin = table.temperature_blocks.size();
     TermTable::DensityBlock& block = table.density_blocks.emplace_back();
     block.end = begin + families.front().members.size();
-    table.temperature_blocks.resize(block.end, {{}, {}, {}, {}, 0, true});
+    table.temperature_blocks.resize(block.end, TermTable::TemperatureBlock{});
     for (std::size_t k = 0; k < families.size(); ++k) {
         const DensityShape& f = families[k].f;
         block.d[k] = f.d;
+        block.c[k] = f.c;
         block.l[k] = f.l;
         block.eta[k] = f.eta;
         block.epsilon[k] = f.epsilon;
@@ -56,7 +57,9 @@ void append_block(TermTable& table, std::span<const TermFamily> families) {
             layer.beta[k] = g.beta;
             layer.gamma[k] = g.gamma;
             layer.b[k] = g.b;
-            layer.plain = layer.plain && g == TemperatureShape{g.t};
+            layer.h[k] = g.h;
+            layer.m[k] = g.m;
+            layer.form = std::max(layer.form, form_of(g));
         }
     }
 }

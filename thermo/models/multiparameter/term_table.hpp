@@ -17,13 +17,13 @@ struct TermTable {
     explicit TermTable(std::span<const std::span<const Term>> functions);
 
     struct DensityBlock {
-        Lanes d, l, eta, epsilon, beta, gamma;
+        Lanes d, c, l, eta, epsilon, beta, gamma;
         std::size_t end;  ///< its temperature blocks run from the end of the previous block's to here
     };
     struct TemperatureBlock {
-        Lanes t, beta, gamma, b;
-        std::size_t end;  ///< likewise, of its coefficients
-        bool plain;       ///< every lane is a bare power of tau
+        Lanes t, beta, gamma, b, h, m;
+        std::size_t end;       ///< likewise, of its coefficients
+        TemperatureForm form;  ///< the least that serves every lane
     };
 
     std::size_t function_count;

@@ -13,7 +13,7 @@ namespace isenthalp::thermo {
 namespace term {
 
 /// n delta^d tau^t
-constexpr Term power(double n, double d, double t) { return {n, {d}, {t}}; }
+constexpr Term power(double n, double d, double t) { return {n, {.d = d}, {.t = t}}; }
 
 /// e^x, held above e^-200 so that no product of terms is a subnormal number, which is slow.
 template <class Real>
@@ -62,7 +62,7 @@ struct Factor {
 
 template <class Real>
 Factor<Real> density_factor(DensityShape f, Real delta) {
-    const Real steep = f.l > 0 ? term::whole_power(delta, f.l) : Real(0);
+    const Real steep = f.c * term::whole_power(delta, f.l);
     const Real offset = delta - f.epsilon;
     const Real bell = 2 * f.eta * delta;
     const Real E = -steep - f.eta * offset * offset - f.beta * (delta - f.gamma);
@@ -77,11 +77,19 @@ Factor<Real> density_factor(DensityShape f, Real delta) {
     return {value, value * first, value * second, value * third};
 }
 
-/// Leaves out the third derivative. `plain` promises that g is tau^t alone.
-template <bool plain, class Real>
+/// How much of a TemperatureShape is in use. Each form includes those before it, and costs more.
+enum class TemperatureForm { power, bell, any };
+
+constexpr TemperatureForm form_of(TemperatureShape g) {
+    if (g.h != 0) return TemperatureForm::any;
+    return g == TemperatureShape{g.t} ? TemperatureForm::power : TemperatureForm::bell;
+}
+
+/// Leaves out the third derivative.
+template <TemperatureForm form, class Real>
 Factor<Real> temperature_factor(TemperatureShape g, Real tau, Real ln_tau) {
     Real E = 0, E1 = 0, E2 = 0;
-    if constexpr (!plain) {
+    if constexpr (form != TemperatureForm::power) {
         const Real w = g.beta * (tau - g.gamma) * (tau - g.gamma);
         const Real w1 = 2 * g.beta * tau * (tau - g.gamma);
         const Real pole = g.b != 0 ? Real(1 / (w + g.b)) : Real(0);
@@ -89,6 +97,12 @@ Factor<Real> temperature_factor(TemperatureShape g, Real tau, Real ln_tau) {
         E = g.b != 0 ? pole : Real(-w);
         E1 = E_w * w1;
         E2 = E_w * 2 * (g.beta * tau * tau - pole * w1 * w1);
+    }
+    if constexpr (form == TemperatureForm::any) {
+        const Real steep = g.h * term::decay<Real>(g.m * ln_tau);
+        E -= steep;
+        E1 -= g.m * steep;
+        E2 -= g.m * (g.m - 1) * steep;
     }
     const Real value = term::decay<Real>(g.t * ln_tau + E);
     return {value, value * (g.t + E1), value * term::relative_curvature(g.t, E1, E2), 0};

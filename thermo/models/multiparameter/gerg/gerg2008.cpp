@@ -15,8 +15,8 @@ std::vector<std::size_t> gerg_members(const ModelInput& input) {
     const auto all = gerg::components();
     std::vector<std::size_t> members;
     for (const Compound& compound : input.compounds) {
-        const auto found =
-            std::find_if(all.begin(), all.end(), [&](auto& c) { return compound.name == c.compound; });
+        const auto found = std::find_if(all.begin(), all.end(),
+                                        [&](auto& c) { return compound.table_name() == c.compound; });
         if (found == all.end())
             throw PackageError(fmt::format("model 'gerg2008' does not cover {}", compound.name));
         members.push_back(found - all.begin());

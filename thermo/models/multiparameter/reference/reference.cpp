@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "thermo/data/equations.hpp"
 #include "thermo/models/common/helmholtz_eos.hpp"
 #include "thermo/models/multiparameter/fitted_equation.hpp"
+#include "thermo/models/multiparameter/reference/melting.hpp"
 #include "thermo/models/multiparameter/reference/superancillary.hpp"
 #include "thermo/models/multiparameter/rising_branch.hpp"
 #include "thermo/models/multiparameter/term_sum.hpp"
@@ -126,16 +126,6 @@ private:
     std::optional<Saturation> saturation_;
 };
 
-/// Helium has no triple point with a solid, and freezes under ordinary pressures. Simon's equation, with
-/// the constants of Datchi et al. (Phys. Rev. B 61, 2000) as CoolProp lists them.
-void review_helium(const Phase& phase, Warnings& warnings) {
-    const double melting_pressure = 1.6067e6 * (std::pow(phase.T, 1.565) - 1);
-    if (phase.P <= melting_pressure) return;
-    warnings.add(Warning::Kind::range,
-                 {"helium at {1:.4g} K is solid above about {2:.3g} bar, where its equation does not hold",
-                  "", phase.T, melting_pressure / 1e5});
-}
-
 class ReferenceModel final : public Model {
 public:
     ReferenceModel(const ReferenceEquation& equation, const SaturationFit& line)
@@ -155,48 +145,70 @@ public:
     }
 
     [[nodiscard]] std::optional<IdealGas> ideal_gas(std::size_t /*compound*/) const override {
-        IdealGas gas{.c0 = 1 + equation_.ln_tau_coefficient,
-                     .einstein = {equation_.einstein.begin(), equation_.einstein.end()},
-                     .source = equation_.source,
-                     .R = equation_.R};
-        for (const auto [n, t] : equation_.ideal_powers) {
-            gas.powers.push_back({-n * t * (t - 1) * std::pow(equation_.T_reducing, t), -t});
-        }
-        return gas;
+        return ideal_gas_of(equation_, equation_.R);
     }
 
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool /*liquid*/,
                                                 Warnings& warnings) const override {
-        warn_outside({equation_.T_min, equation_.T_max, equation_.P_max}, title_.c_str(), phase, warnings);
-        if (is_helium_) review_helium(phase, warnings);
+        StatedRange range{equation_.T_min, equation_.T_max, equation_.P_max};
+        if (melting_ != nullptr && phase.rho > densest_sure_fluid * line_.critical.rho) {
+            warn_beyond_melting_line(*melting_, equation_.T_min, phase.T, phase.P, warnings);
+            // Pressure keeps water liquid below its triple point, and its equation holds there too.
+            if (phase.P > thawing_pressure(*melting_, phase.T).value_or(infinity)) range.T_min = 0;
+        }
+        warn_outside(range, title_.c_str(), phase, warnings);
         return std::nullopt;
     }
 
-    [[nodiscard]] std::string sources() const override { return equation_.source; }
+    [[nodiscard]] std::string sources() const override {
+        if (melting_ == nullptr) return equation_.source;
+        return fmt::format("{}\nmelting line: {}", equation_.source, melting_->source);
+    }
 
 private:
+    /// In critical densities. No fluid freezes below this, which spares most states the melting line.
+    static constexpr double densest_sure_fluid = 2;
+
     const ReferenceEquation& equation_;
     Superancillary line_;
     TermTable table_;
     std::string title_;
-    bool is_helium_ = std::string_view(equation_.compound) == "helium";
+    const MeltingLine* melting_ = find_row(melting_lines(), equation_.compound);
 };
 
 }  // namespace
 
+const ReferenceEquation* find_reference_equation(const Compound& compound) {
+    return find_row(reference_equations(), compound.table_name());
+}
+
+const SaturationFit& saturation_fit_of(const ReferenceEquation& equation) {
+    return saturation_fits()[&equation - reference_equations().data()];
+}
+
+IdealGas ideal_gas_of(const ReferenceEquation& equation, double R) {
+    IdealGas gas{.c0 = R / equation.R + equation.ln_tau_coefficient,
+                 .einstein = {equation.einstein.begin(), equation.einstein.end()},
+                 .source = equation.source,
+                 .R = equation.R};
+    for (const auto [n, t] : equation.ideal_powers) {
+        gas.powers.push_back({-n * t * (t - 1) * std::pow(equation.T_reducing, t), -t});
+    }
+    if (equation.tau_ln_tau_coefficient != 0) {
+        gas.powers.push_back({-equation.tau_ln_tau_coefficient * equation.T_reducing, -1});
+    }
+    return gas;
+}
+
 std::unique_ptr<Model> make_reference(const ModelInput& input) {
     if (input.compounds.size() != 1) throw PackageError("model 'reference' is for one pure compound");
-    const std::string& name = input.compounds.front().name;
-    const auto equations = reference_equations();
-    std::string covered;
-    for (std::size_t i = 0; i < equations.size(); ++i) {
-        if (name == equations[i].compound) {
-            refuse_adjustments(input, "reference");
-            return std::make_unique<ReferenceModel>(equations[i], saturation_fits()[i]);
-        }
-        covered += fmt::format("{}{}", i == 0 ? "" : ", ", equations[i].compound);
+    const Compound& compound = input.compounds.front();
+    const ReferenceEquation* equation = find_reference_equation(compound);
+    if (equation == nullptr) {
+        throw PackageError(fmt::format("model 'reference' has no equation for {}", compound.name));
     }
-    throw PackageError(fmt::format("model 'reference' has no equation for {}; it covers {}", name, covered));
+    refuse_adjustments(input, "reference");
+    return std::make_unique<ReferenceModel>(*equation, saturation_fit_of(*equation));
 }
 
 }  // namespace isenthalp::thermo
