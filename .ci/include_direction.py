@@ -13,10 +13,11 @@ ALLOWED: dict[str, list[str]] = {
     **{f"thermo/{part}": [f"thermo/{below}" for below in THERMO[:k]] for k, part in enumerate(THERMO)},
     "unitops/": [],
     "plugin/include/": ["isenthalp/"],
+    "plugin/platform/": [],
     "plugin/text/": ["isenthalp/"],
-    "plugin/library/": ["isenthalp/", "plugin/text/", "thermo/", "unitops/"],
+    "plugin/library/": ["isenthalp/", "plugin/platform/", "plugin/text/", "thermo/", "unitops/"],
     "plugin/host/": ["isenthalp/", "plugin/text/"],
-    "plugin/com/": ["isenthalp/", "plugin/text/"],
+    "plugin/com/": ["isenthalp/", "plugin/platform/", "plugin/text/"],
 }
 
 # A family of models is known only to the registry, to its own files, and to the families that build on it.

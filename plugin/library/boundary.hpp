@@ -14,8 +14,8 @@
 #include <string_view>
 #include <vector>
 
-#include "plugin/library/masked_traps.hpp"
 #include "plugin/library/wording.hpp"
+#include "plugin/platform/masked_traps.hpp"
 #include "thermo/notice.hpp"
 
 struct ish_context {
@@ -80,7 +80,7 @@ template <class Body>
 ish_status guarded(ish_context* context, Body&& body) noexcept {
     if (context == nullptr) return ISH_BAD_ARGUMENT;
     context->clear();
-    const MaskedTraps masked;
+    const platform::MaskedTraps masked;
     try {
         body();
         return ISH_OK;

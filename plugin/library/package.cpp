@@ -5,6 +5,7 @@
 
 #include "plugin/library/package_document.hpp"
 #include "plugin/library/vocabulary.hpp"
+#include "thermo/solids/solids.hpp"
 
 using namespace isenthalp;
 using namespace isenthalp::library;
@@ -75,7 +76,7 @@ ish_status ish_package_phases(ish_context* context, const ish_package* package, 
             // By the phase rule, n compounds form at most n liquids over a range of T and P.
             for (std::size_t k = 0; k < std::min(thermo.size(), thermo::max_fluid_phases); ++k)
                 set |= ISH_PHASE_BIT(ISH_PHASE_LIQUID + k);
-            if (thermo.position("carbon dioxide")) set |= ISH_PHASE_BIT(ISH_PHASE_SOLID);
+            if (thermo::Solids(thermo).has_phase()) set |= ISH_PHASE_BIT(ISH_PHASE_SOLID);
         }
         required(phases, "phases") = set;
     });

@@ -1,7 +1,5 @@
 #include "plugin/com/core/object.hpp"
 
-#include <float.h>
-
 #include "plugin/com/core/module.hpp"
 #include "plugin/com/core/variant.hpp"
 
@@ -21,22 +19,7 @@ void publish(const Error& error) {
     SetErrorInfo(0, query<IErrorInfo>(info.Get()).Get());
 }
 
-bool traps_are_masked(unsigned control) {
-    constexpr unsigned traps = _EM_INVALID | _EM_ZERODIVIDE | _EM_OVERFLOW | _EM_UNDERFLOW | _EM_INEXACT;
-    return (control & traps) == traps;
-}
-
 }  // namespace
-
-MaskedTraps::MaskedTraps() : host_control_(_controlfp(0, 0)) {
-    if (!traps_are_masked(host_control_)) _controlfp(_MCW_EM, _MCW_EM);
-}
-
-MaskedTraps::~MaskedTraps() {
-    if (traps_are_masked(host_control_)) return;
-    _clearfp();
-    _controlfp(host_control_, _MCW_EM);
-}
 
 Object::Object() { ++module_references; }
 

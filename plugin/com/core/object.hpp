@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "plugin/com/core/error.hpp"
+#include "plugin/platform/masked_traps.hpp"
 
 namespace isenthalp::com {
 
@@ -22,18 +23,6 @@ ComPtr<Interface> query(IUnknown* object) {
         object->QueryInterface(__uuidof(Interface), reinterpret_cast<void**>(result.GetAddressOf()));
     return result;
 }
-
-/// Masks floating-point traps for its lifetime. Hosts written in Fortran or Delphi may enable them,
-/// while the library computes with NaN and infinity.
-class MaskedTraps {
-public:
-    MaskedTraps();
-    MaskedTraps(const MaskedTraps&) = delete;
-    ~MaskedTraps();
-
-private:
-    unsigned host_control_ = 0;
-};
 
 /// What an object's interfaces share: identity, reference count, late binding and the last error.
 ///
@@ -56,7 +45,7 @@ public:
     /// Runs the body of a COM method, and turns whatever it throws into the HRESULT and the last error.
     template <class Body>
     HRESULT guarded(const char* operation, Body&& body) noexcept {
-        const MaskedTraps traps;
+        const platform::MaskedTraps traps;
         try {
             body();
             return S_OK;

@@ -34,7 +34,7 @@ private:
 
 template <class Body>
 HRESULT at_entry(Body&& body) noexcept {
-    const MaskedTraps traps;
+    const platform::MaskedTraps traps;
     try {
         return body();
     } catch (const Error& error) {
