@@ -204,6 +204,47 @@ TEST_CASE("a very wet gas gets the envelope of the dry gas, near which its secon
     CHECK(phases_at(sample, dew->T - 0.3, dew->P) == 3);
 }
 
+TEST_CASE("a line that rises again at its cold end keeps its cricondenbar, with a warning") {
+    const auto [model, recipe] = GENERATE(table<std::string, Recipe>({
+        {"gerg2008", {{"methane", 0.75}, {"n-heptane", 0.25}}},
+        {"pr", {{"methane", 0.9}, {"n-decane", 0.1}}},
+    }));
+    Stream sample(model, recipe);
+    const Curve curve = envelope_of(sample);
+    CHECK(sample.warns("two dense phases persist"));
+    const CurvePoint bar = envelope_landmark(curve, EnvelopeKind::cricondenbar).value();
+    for (const double shift : {0.99, 1.0, 1.01})
+        CHECK(phases_at(sample, bar.T * shift, bar.P * 1.00001) == 1);
+    CHECK(phases_at(sample, bar.T, bar.P * 0.9999) == 2);
+}
+
+TEST_CASE("however wet a gas is, its landmarks are where the flash finds a hydrocarbon liquid") {
+    const double water = GENERATE(0.002, 0.05, 0.55, 0.9);
+    const double methanol = GENERATE(0.0, 0.1) * water;
+    INFO(water << " " << methanol);
+    const double dry = 1 - water - methanol;
+    Stream sample("pr",
+                  {{"methane", 0.9 * dry}, {"propane", 0.1 * dry}, {"water", water}, {"methanol", methanol}});
+    const Curve curve = envelope_of(sample);
+    CHECK(sample.warns("dry fluid"));
+    const CurvePoint bar = envelope_landmark(curve, EnvelopeKind::cricondenbar).value();
+    CHECK(phases_at(sample, bar.T, bar.P * 1.01) == 2);
+    CHECK(phases_at(sample, bar.T, bar.P * 0.99) == 3);
+}
+
+TEST_CASE("a wet condensate's cricondenbar is the peak of its gas and liquid, not one far in the cold") {
+    Stream sample("gerg2008", {{"methane", 0.8}, {"propane", 0.1}, {"n-decane", 0.09}, {"water", 0.01}});
+    const CurvePoint bar = envelope_landmark(envelope_of(sample), EnvelopeKind::cricondenbar).value();
+    CHECK(phases_at(sample, bar.T, bar.P * 1.03) == 2);
+    CHECK(phases_at(sample, bar.T, bar.P * 0.95) == 3);
+}
+
+TEST_CASE("a fluid that mixes with its water gets no dry envelope") {
+    Stream sample("pr", {{GENERATE("ammonia", "methanol"), 0.6}, {"water", 0.4}});
+    envelope_of(sample);
+    CHECK_FALSE(sample.warns("dry fluid"));
+}
+
 TEST_CASE("a pure compound's envelope is its saturation line") {
     // Wagner and Pruss 2002, J. Phys. Chem. Ref. Data 31:387.
     Stream water("reference", {{"water", 1}});

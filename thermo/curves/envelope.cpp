@@ -4,13 +4,15 @@
 #include <cmath>
 
 #include "thermo/curves/continuation.hpp"
-#include "thermo/flash/flash.hpp"
+#include "thermo/curves/dry_envelope.hpp"
 #include "thermo/flash/saturation.hpp"
 
 namespace isenthalp::thermo {
 namespace {
 
 constexpr std::size_t max_envelope_branches = 4;
+/// In ln T or ln P: a node beside a peak may exceed it by this much, through rounding.
+constexpr double peak_noise = 1e-9;
 
 Outcome trace_saturation(Workspace& work, Curve& curve, Warnings& warnings) {
     constexpr int intervals = 80;
@@ -46,6 +48,11 @@ BoundaryWindow envelope_window(const Workspace& work) {
             .lowest_P = 1e4,
             .highest_P = 1e8 * (1 - 1e-14),  // so that rounding leaves it within the cubics' range
             .typical_P = dot(work.z, package.Pc)};
+}
+
+bool has_water(const Workspace& work) {
+    const std::optional<std::size_t> water = work.fluid.package().position("water");
+    return water && work.z[*water] > 0;
 }
 
 BoundaryNode reversed(BoundaryNode node) {
@@ -85,24 +92,29 @@ public:
 
         for (std::size_t b = 0; b < branches_.size(); ++b) list_points(b, curve);
         for (std::size_t b = 0; b < branches_.size(); ++b) list_critical_points(b, curve);
-        list_maximum(CurvePoint::Kind::cricondenbar, BoundaryNode::P, curve);
-        list_maximum(CurvePoint::Kind::cricondentherm, BoundaryNode::T, curve);
+        list_cricondenbar(curve);
+        if (const auto peak = highest_peak(BoundaryNode::T))
+            curve.push_back(curve_point(CurvePoint::Kind::cricondentherm, peak->node, peak->branch));
         return {};
     }
 
-    /// After `trace`: whether all that it found were lines on which water drops out.
-    [[nodiscard]] bool found_only_water() const {
-        const auto aqueous = [&](const Branch& branch) {
-            return is_aqueous(branch.front()) && is_aqueous(branch.back());
-        };
-        return std::ranges::all_of(branches_, aqueous);
-    }
+    /// After `trace`: whether water drops out first, and the other compounds got no dew line of their own.
+    [[nodiscard]] bool found_only_water() const { return only_water_; }
 
 private:
     using Branch = std::vector<BoundaryNode>;
 
+    struct Peak {
+        BoundaryNode node;
+        std::size_t branch;
+    };
+
+    /// Whether the feed has water, and the node's incipient phase is mostly water, alcohols and glycols.
     [[nodiscard]] bool is_aqueous(const BoundaryNode& node) const {
-        return water_ && boundary_.incipient_fraction(node, *water_) > 0.5;
+        Vector incipient(work_.z.size());
+        for (std::size_t i = 0; i < incipient.size(); ++i)
+            incipient[i] = boundary_.incipient_fraction(node, i);
+        return wet_ && aqueous_share(work_.fluid.package(), incipient) > 0.5;
     }
 
     Branch follow(const BoundaryNode& start, bool stable_only) {
@@ -140,11 +152,18 @@ private:
         }
         std::ranges::sort(starts, std::greater{},
                           [](const BoundaryNode& node) { return node.at[BoundaryNode::T]; });
-        for (const BoundaryNode& start : starts) {
-            const bool aqueous = is_aqueous(start);
-            if ((branches_.empty() || !aqueous) && !is_known(start)) add_branch(follow(start, false));
-            if (!aqueous) break;
-        }
+        if (starts.empty()) return;
+        add_branch(follow(starts.front(), false));
+        if (!is_aqueous(starts.front())) return;
+
+        const auto other =
+            std::ranges::find_if_not(starts, [&](const auto& node) { return is_aqueous(node); });
+        if (other != starts.end() && is_known(*other)) return;
+        // This line is that of a fluid which keeps all its water. If it is stable nowhere, the water has
+        // left the fluid all along it, and the line is of no use.
+        Branch line = other != starts.end() ? follow(*other, false) : Branch();
+        only_water_ = std::ranges::none_of(line, &BoundaryNode::stable);
+        if (!only_water_) add_branch(std::move(line));
     }
 
     /// Where a third phase cuts a branch short, the boundary goes on with that as the incipient one.
@@ -206,65 +225,66 @@ private:
         }
     }
 
-    /// The highest peak of a coordinate, among those that no stable point of their own branch exceeds.
-    /// An open-ended envelope has none. Only in a wet feed may the peak be unstable, since free water
-    /// hardly moves the envelope of the other compounds.
-    void list_maximum(CurvePoint::Kind kind, std::size_t coordinate, Curve& curve) {
-        std::optional<CurvePoint> best;
-        double height = -infinity;
-        const bool wet = water_ && work_.z[*water_] > 0;
+    /// Where the gas and liquid part of a branch ends. At its cold end a line may turn upwards again and run
+    /// to the top of the window, as the boundary of two dense fluids. That last rise is not counted.
+    [[nodiscard]] Branch::const_iterator end_of_loop(const Branch& branch) const {
+        const auto falls = [](const BoundaryNode& node) { return node.tangent[BoundaryNode::P] <= 0; };
+        const bool open = std::exp(branch.back().at[BoundaryNode::P]) > window_.typical_P;
+        if (!open || is_aqueous(branch.front())) return branch.end();
+        return std::find_if(branch.rbegin(), branch.rend(), falls).base();
+    }
+
+    /// The highest peak of T or P, among those that no stable point of their own loop exceeds.
+    ///
+    /// In a wet feed a peak need not be stable, since free water hardly moves the envelope of the other
+    /// compounds. But beyond its first such peak a line holds ever more water than it really could.
+    std::optional<Peak> highest_peak(std::size_t coordinate) {
+        std::optional<Peak> best;
         for (std::size_t b = 0; b < branches_.size(); ++b) {
             const Branch& branch = branches_[b];
+            const auto end = coordinate == BoundaryNode::P ? end_of_loop(branch) : branch.end();
             for (std::size_t k = 1; k < branch.size(); ++k) {
                 if (!(branch[k - 1].tangent[coordinate] > 0 && branch[k].tangent[coordinate] <= 0)) continue;
                 const BoundaryNode peak = locate_maximum(boundary_, branch[k - 1], branch[k], coordinate);
+                if (!peak.stable && !wet_) continue;
                 const auto exceeds = [&](const BoundaryNode& node) {
-                    return node.stable && node.at[coordinate] > peak.at[coordinate] + 1e-9;
+                    return node.stable && node.at[coordinate] > peak.at[coordinate] + peak_noise;
                 };
-                if (!peak.stable && !wet) continue;
-                if (peak.at[coordinate] < height || std::ranges::any_of(branch, exceeds)) continue;
-                height = peak.at[coordinate];
-                best = curve_point(kind, peak, b);
+                if (std::any_of(branch.begin(), end, exceeds)) continue;
+                if (!best || peak.at[coordinate] >= best->node.at[coordinate]) best = Peak{peak, b};
+                if (!peak.stable) break;
             }
         }
-        if (best) curve.push_back(*best);
+        return best;
+    }
+
+    /// Warns if its own line passes that pressure again, since the cricondenbar then bounds less than it
+    /// seems to.
+    void list_cricondenbar(Curve& curve) {
+        const std::optional<Peak> peak = highest_peak(BoundaryNode::P);
+        if (!peak) return;
+        const CurvePoint top = curve_point(CurvePoint::Kind::cricondenbar, peak->node, peak->branch);
+        curve.push_back(top);
+        const Branch& branch = branches_[peak->branch];
+        const auto higher = std::find_if(end_of_loop(branch), branch.end(), [&](const BoundaryNode& node) {
+            return node.stable && node.at[BoundaryNode::P] > peak->node.at[BoundaryNode::P];
+        });
+        if (higher == branch.end()) return;
+        warnings_.add(
+            Warning::Kind::accuracy,
+            {"the cricondenbar of {1:.4g} bar bounds gas and liquid only: near {2:.4g} K and below, "
+             "two dense phases persist above it",
+             "", top.P / 1e5, std::exp(higher[-1].at[BoundaryNode::T])});
     }
 
     Workspace& work_;
     Warnings& warnings_;
     Boundary boundary_;
     BoundaryWindow window_;
-    std::optional<std::size_t> water_ = work_.fluid.package().position("water");
+    bool wet_ = has_water(work_);
+    bool only_water_ = false;
     std::vector<Branch> branches_;
 };
-
-/// A feed that holds far more water than it can keep has no line of its own for the other compounds.
-/// Free water leaves them nearly dry, so their dry envelope takes its place.
-void add_dry_envelope(Workspace& work, std::size_t water, Curve& curve, Warnings& warnings) {
-    const Vector wet = work.z;
-    Vector dry = wet;
-    dry[water] = 0;
-    const double total = sum(dry);
-    for (double& fraction : dry) fraction /= total;
-    Curve rest;
-    const bool traced = !set_feed(work, dry) && !trace_envelope(work, rest, warnings);
-    static_cast<void>(set_feed(work, wet));
-    if (!traced || curve.size() + rest.size() > max_curve_points) return;
-
-    const auto is_landmark = [](const CurvePoint& point) { return point.kind >= CurvePoint::Kind::critical; };
-    const int first_branch = std::ranges::max(curve, {}, &CurvePoint::branch).branch + 1;
-    for (CurvePoint point : rest) {
-        const bool is_maximum = point.kind > CurvePoint::Kind::critical;
-        if (is_maximum && std::ranges::count(curve, point.kind, &CurvePoint::kind) > 0) continue;
-        point.stable = false;
-        point.branch += first_branch;
-        curve.push_back(point);
-    }
-    std::ranges::stable_sort(curve, {}, is_landmark);
-    warnings.add(Warning::Kind::accuracy,
-                 {"water drops out first, so from branch {1:g} on the envelope is that of the dry fluid", "",
-                  static_cast<double>(first_branch)});
-}
 
 }  // namespace
 
@@ -277,8 +297,7 @@ Outcome trace_envelope(Workspace& work, Curve& curve, Warnings& warnings) {
     if (work.pure) return trace_saturation(work, curve, warnings);
     EnvelopeTracer tracer(work, warnings);
     if (const Outcome failure = tracer.trace(curve)) return failure;
-    const std::optional<std::size_t> water = work.fluid.package().position("water");
-    if (tracer.found_only_water() && work.z[*water] < 0.5) add_dry_envelope(work, *water, curve, warnings);
+    if (tracer.found_only_water()) add_dry_envelope(work, curve, warnings);
     return {};
 }
 

@@ -1,4 +1,11 @@
-// The phase envelope: the bubble and dew lines of a fluid.
+// The phase envelope: the bubble and dew lines of a fluid (Michelsen, Fluid Phase Equilib. 4, 1980).
+//
+// 1. Find the dew points at 0.1 bar, from Wilson's estimate and from each compound as a pure liquid.
+// 2. Follow the line from the hottest (continuation.hpp), and test each point for a third phase. If that
+//    line is water's, follow the line of the other compounds too, or take that of the dry fluid.
+// 3. Follow the line from the bubble point at 0.1 bar, if no line came back to it.
+// 4. Wherever a third phase appears on a line, follow the boundary on which that phase is the incipient one.
+// 5. Locate the critical points, the cricondenbar and the cricondentherm.
 #pragma once
 
 #include "thermo/curves/curve.hpp"
