@@ -1,6 +1,7 @@
 #include "thermo/compounds/petroleum.hpp"
 
 #include "tests/thermo/fixture.hpp"
+#include "thermo/transport/petroleum.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;
@@ -216,11 +217,38 @@ TEST_CASE("an oil gives the gas and the stock-tank oil of its separator test") {
     CHECK(rho * M / 999.04 == within(141.5 / (131.5 + 40.7), 0.01));
 }
 
-TEST_CASE("a trace of a cut leaves the other compounds' volumes alone") {
+TEST_CASE("cuts have the viscosity of the liquids that they stand for") {
+    // The example of Twu 1985, as the package `chemicals` computes it.
+    CHECK(twu_kinematic_viscosity(338.7055, 672.3166, 895.5189 / 999.017) * 895.5189 ==
+          within(8.23501e-3, 1e-5));
+    // Heptane, decane and hexadecane at 25 C, from the CRC Handbook.
+    const auto [M, SG, measured] = GENERATE(table<double, double, double>(
+        {{0.1002, 0.688, 0.387e-3}, {0.1423, 0.734, 0.838e-3}, {0.2264, 0.777, 3.03e-3}}));
+    Stream liquid = stream_of({{petroleum_cut({.name = "cut", .M = M, .SG = SG}), 1}}, "auto");
+    liquid.flash(kelvin(298.15), bar(1));
+    CHECK(liquid.get(Property::viscosity) == within(measured, 0.15));
+    CHECK(liquid.warns("viscosity of an oil"));
+}
+
+TEST_CASE("dissolved gas thins an oil as Beggs and Robinson's correlation says") {
+    Stream live = stream_of(good_oil(), "auto");
+    live.flash(kelvin(377.59), bar(1));
+    const double dead = 1e3 * live.values({.property = Property::viscosity, .phase = Label::liquid})[0];
+    live.flash(kelvin(377.59), vapour_fraction(0));
+    const double gas = 768;  // scf/STB
+    CHECK(1e3 * live.values({.property = Property::viscosity, .phase = Label::liquid})[0] ==
+          within(10.715 * std::pow(gas + 100, -0.515) * std::pow(dead, 5.44 * std::pow(gas + 150, -0.338)),
+                 0.3));
+}
+
+TEST_CASE("a trace of a cut leaves the others' density and viscosity alone") {
     const Compound& propane = *find_compound("propane");
     const Compound cut = petroleum_cut({.name = "C12", .carbon_number = 12});
-    CHECK(stream_of({{propane, 1 - 1e-9}, {cut, 1e-9}}, "srk").at_pressure(300, 50e5).rho ==
-          within(stream_of({{propane, 1}}, "srk").at_pressure(300, 50e5).rho, 1e-7));
+    Stream with = stream_of({{propane, 1 - 1e-9}, {cut, 1e-9}}, "srk");
+    Stream without = stream_of({{propane, 1 - 1e-9}, {*find_compound("nC12"), 1e-9}}, "srk");
+    CHECK(with.flash(kelvin(300), bar(50))[0].rho ==
+          within(without.flash(kelvin(300), bar(50))[0].rho, 1e-7));
+    CHECK(with.get(Property::viscosity) == within(without.get(Property::viscosity), 1e-6));
 }
 
 TEST_CASE("a bare C6+ and a gas known by its gravity get stated compositions") {

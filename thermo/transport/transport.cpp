@@ -6,6 +6,7 @@
 #include "thermo/compounds/catalog.hpp"
 #include "thermo/transport/chung.hpp"
 #include "thermo/transport/iapws.hpp"
+#include "thermo/transport/petroleum.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -118,10 +119,12 @@ double viscosity(Fluid& fluid, const Portion& phase, Warnings& warnings) {
         return water ? iapws::viscosity(water->T, water->rho) : unknown;
     }
     const ChungFluid chung = chung_fluid(package, phase);
+    if (is_oil(package, phase)) return viscosity_with_cuts(fluid, phase, chung, warnings);
     if (phase.rho * chung.Vc > 2.8) {
         doubt(warnings, {"Chung's viscosity can be off by half in a liquid this cold or compressed"});
     }
-    return judge_chung(chung.viscosity(phase.T, phase.rho), "viscosity", package, phase, chung, warnings);
+    return judge_chung(viscosity_with_cuts(fluid, phase, chung, warnings), "viscosity", package, phase, chung,
+                       warnings);
 }
 
 double thermal_conductivity(Fluid& fluid, const Portion& phase, Warnings& warnings) {
