@@ -9,7 +9,7 @@ namespace isenthalp::thermo {
 /// A kind of compound that some model, solver or warning treats apart. Ask with `Compound::is`.
 enum class Trait : unsigned {
     // These are listed in the column `traits` of compounds.csv.
-    aqueous,           ///< water, or an alcohol or glycol that goes into the liquid water
+    aqueous,           ///< water, or an alcohol, glycol or amine that goes into the liquid water
     hydrogen_bonding,  ///< beyond a cubic equation; every aqueous compound has this trait too
     weakly_polar,      ///< not `polar`, but still too much so for a corresponding-states method
     hydrate_former,    ///< small enough for a cage of a gas hydrate
