@@ -12,7 +12,6 @@ namespace {
 struct BatchColumn {
     std::string_view name;
     thermo::PropertyRequest request;
-    std::size_t element;
     bool outlet;
 };
 
@@ -23,10 +22,8 @@ public:
         : RowWorker(plan), work_(package), values_(package.size()) {
         for (const ish_output& output : plan.outputs) {
             const PropertyEntry& entry = property_entries()[output.property];
-            const std::size_t element = thermo::is_per_compound(entry.property) ? output.compound : 0;
             columns_.push_back({entry.name,
                                 {.property = entry.property, .phase = label_of(output.phase)},
-                                element,
                                 output.outlet == 1});
         }
     }
@@ -78,7 +75,7 @@ private:
                                    thermo::value_count(column.request.property, {}, values_.size()));
             const auto failure = thermo::compute_property(work_.fluid, work_.z, work_.state, column.request,
                                                           values, warnings_);
-            batch_.results[row * columns_.size() + k] = failure ? thermo::unknown : values[column.element];
+            batch_.results[row * columns_.size() + k] = failure ? thermo::unknown : plan_.pick(k, values);
             if (!failure) continue;
             warn(ISH_WARN_UNAVAILABLE, [&] {
                 return fmt::format("{}{}: {}", column.name, outlet ? "_out" : "",
@@ -99,7 +96,7 @@ ish_status ish_batch_run(ish_context* context, const ish_package* package, const
     return guarded(context, [&] {
         const thermo::Package& thermo = *required(package, "package").thermo;
         const ish_batch& states = sized(batch, "batch");
-        const BatchPlan plan(thermo, states, states.outlet_pressures != nullptr, context->units);
+        const BatchPlan plan(*package, states, states.outlet_pressures != nullptr, context->units);
         run_rows(states, [&] { return std::make_unique<StateWorker>(thermo, plan); });
     });
 }

@@ -1,6 +1,7 @@
 #include "plugin/library/batch_rows.hpp"
 
 #include <atomic>
+#include <numeric>
 #include <system_error>
 #include <thread>
 
@@ -15,10 +16,11 @@ constexpr std::int32_t max_batch_threads = 1024;
 
 }  // namespace
 
-BatchPlan::BatchPlan(const thermo::Package& package, const ish_batch& arguments, bool has_outlet,
+BatchPlan::BatchPlan(const ish_package& package, const ish_batch& arguments, bool has_outlet,
                      ContextUnits shown)
     : batch(arguments), flash(sized(batch.spec, "spec")), units(std::move(shown)) {
-    const std::size_t compounds = fractions_for(package, batch.fractions, batch.compound_count).size();
+    const std::size_t compounds =
+        fractions_for(*package.thermo, batch.fractions, batch.compound_count).size();
     required(batch.first_values, "first_values");
     required(batch.second_values, "second_values");
     required(batch.statuses, "statuses");
@@ -35,10 +37,21 @@ BatchPlan::BatchPlan(const thermo::Package& package, const ish_batch& arguments,
     for (const ish_output& output : outputs) {
         const PropertyEntry& entry =
             property_entries()[index_in(output.property, property_entries().size(), "property")];
-        if (thermo::is_per_compound(entry.property)) index_in(output.compound, compounds, "compound");
+        Range& range = ranges_.emplace_back(Range{0, 1});
+        const bool whole_group = output.property == ISH_MOLE_FRACTIONS && output.compound < 0;
+        if (thermo::is_per_compound(entry.property))
+            range.first = index_in(whole_group ? ISH_WHOLE_GROUP(output.compound) : output.compound,
+                                   compounds, "compound");
+        if (const Placement* group = whole_group ? package.roster.group_of(range.first) : nullptr)
+            range = {group->shares.front().compound, group->shares.size()};
         if (index_in(output.outlet, 2, "outlet") == 1 && !has_outlet) refuse_null("outlet_pressures");
         label_of(output.phase);
     }
+}
+
+double BatchPlan::pick(std::size_t k, std::span<const double> values) const {
+    const std::span picked = values.subspan(ranges_[k].first, ranges_[k].count);
+    return std::accumulate(picked.begin() + 1, picked.end(), picked.front());
 }
 
 void RowWorker::run(std::size_t row) noexcept {

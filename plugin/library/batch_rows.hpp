@@ -10,13 +10,21 @@ namespace isenthalp::library {
 /// An ish_batch whose arguments have been checked.
 struct BatchPlan {
     /// `has_outlet` says whether an output may describe an outlet.
-    BatchPlan(const thermo::Package& package, const ish_batch& arguments, bool has_outlet,
-              ContextUnits shown);
+    BatchPlan(const ish_package& package, const ish_batch& arguments, bool has_outlet, ContextUnits shown);
 
     const ish_batch& batch;
     std::span<const ish_output> outputs;
     FlashPlan flash;
     ContextUnits units;
+
+    /// Output `k`, from all the values of its property: one of them, or the sum over a group.
+    [[nodiscard]] double pick(std::size_t k, std::span<const double> values) const;
+
+private:
+    struct Range {
+        std::size_t first, count;
+    };
+    std::vector<Range> ranges_;  ///< by output
 };
 
 /// One thread's share of a batch. It turns what `solve` says and throws into a row's status and message.

@@ -1,9 +1,14 @@
 // ish_catalog_*, ish_property_info and ish_quantity_parse.
 #include "thermo/compounds/catalog.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
+#include "plugin/library/fluids/datums.hpp"
+#include "plugin/library/fluids/ingredient.hpp"
 #include "plugin/library/vocabulary.hpp"
+#include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
@@ -14,7 +19,7 @@ using namespace isenthalp::library;
 
 namespace {
 
-/// Every catalogue but that of the compounds, which have more to say.
+/// Every catalogue but those of the compounds and the blends, which have more to say.
 struct Listing {
     std::string_view kind;
     std::vector<std::string> names{}, descriptions{};
@@ -30,7 +35,7 @@ struct Listing {
 };
 
 Listing listing_of(std::int32_t catalog) {
-    switch (index_in(catalog, ISH_CATALOG_UNIT_TYPES + 1, "catalog")) {
+    switch (index_in(catalog, ISH_CATALOG_DATUMS + 1, "catalog")) {
         case ISH_CATALOG_MODELS:
             return Listing{
                 "model", {"auto"}, {"the first of reference, gerg2008 and pr that covers the fluid"}}
@@ -38,6 +43,7 @@ Listing listing_of(std::int32_t catalog) {
         case ISH_CATALOG_PROPERTIES: return Listing{"property"}.add(property_entries());
         case ISH_CATALOG_PHASES: return Listing{"phase"}.add(phase_entries());
         case ISH_CATALOG_CONSTANTS: return Listing{"constant"}.add(constant_entries());
+        case ISH_CATALOG_DATUMS: return Listing{"datum"}.add(datum_entries());
         default: break;
     }
     Listing types{"unit type"};
@@ -45,14 +51,30 @@ Listing listing_of(std::int32_t catalog) {
     return types;
 }
 
+std::string blend_text(const thermo::BlendRow& blend, std::int32_t text) {
+    switch (text_id(text)) {
+        case ISH_TEXT_NAME: return std::string(blend.name);
+        case ISH_TEXT_SOURCE: return std::string(blend.source);
+        case ISH_TEXT_DESCRIPTION: break;
+        default: return {};
+    }
+    std::vector<std::string> items;
+    for (const thermo::BlendMember& member : blend.members)
+        items.push_back(fmt::format("{}={}{}", member.compound, text::format_exact(member.share),
+                                    blend.by_mass ? " wt%" : ""));
+    return text::join(items, "; ");
+}
+
 std::string catalog_text(std::int32_t catalog, std::int32_t index, std::int32_t text) {
     if (catalog == ISH_CATALOG_COMPOUNDS) {
         const auto compounds = thermo::builtin_compounds();
         return compound_text(compounds[index_in(index, compounds.size(), "index")], text);
     }
+    if (catalog == ISH_CATALOG_BLENDS)
+        return blend_text(thermo::blend_rows()[index_in(index, thermo::blend_rows().size(), "index")], text);
     const Listing listing = listing_of(catalog);
     const std::size_t entry = index_in(index, listing.names.size(), "index");
-    switch (index_in(text, ISH_TEXT_OPTIONS + 1, "text")) {
+    switch (text_id(text)) {
         case ISH_TEXT_NAME: return listing.names[entry];
         case ISH_TEXT_DESCRIPTION: return listing.descriptions[entry];
         default: return {};
@@ -60,7 +82,15 @@ std::string catalog_text(std::int32_t catalog, std::int32_t index, std::int32_t 
 }
 
 std::size_t catalog_position(std::int32_t catalog, std::string_view name) {
-    if (catalog == ISH_CATALOG_COMPOUNDS) return find_compound(thermo::builtin_compounds(), name);
+    if (catalog == ISH_CATALOG_COMPOUNDS)
+        return &builtin_compound_named(name) - thermo::builtin_compounds().data();
+    if (catalog == ISH_CATALOG_BLENDS) {
+        const std::optional<Meaning> meaning = meaning_of(name);
+        if (!meaning || meaning->blend == nullptr)
+            throw text::UnknownName("unknown blend " + text::in_quotes(name));
+        return meaning->blend - thermo::blend_rows().data();
+    }
+    if (catalog == ISH_CATALOG_DATUMS) return static_cast<std::size_t>(datum_named(name));
     if (catalog == ISH_CATALOG_PHASES && text::equal_ignoring_case(name, "vapour")) return ISH_PHASE_VAPOR;
     const Listing listing = listing_of(catalog);
     return text::find_name(listing.kind, name, listing.names);
@@ -71,6 +101,7 @@ std::size_t catalog_position(std::int32_t catalog, std::string_view name) {
 ish_status ish_catalog_count(ish_context* context, int32_t catalog, int32_t* count) {
     return guarded(context, [&] {
         const std::size_t size = catalog == ISH_CATALOG_COMPOUNDS ? thermo::builtin_compounds().size()
+                                 : catalog == ISH_CATALOG_BLENDS  ? thermo::blend_rows().size()
                                                                   : listing_of(catalog).names.size();
         required(count, "count") = static_cast<int32_t>(size);
     });

@@ -148,7 +148,7 @@ Compound starting_point(const XmlElement& element) {
     if (missing.empty() && !thermo::answers_to({.aliases = names_of_release_1}, name))
         return {.name = name, .source = "the package file"};
     try {
-        return thermo::builtin_compounds()[find_compound(thermo::builtin_compounds(), name)];
+        return builtin_compound_named(name);
     } catch (const text::UnknownName& error) {
         throw text::UnknownName(fmt::format("{}: {} (as a compound of your own it would need {})",
                                             element.place(), error.what(), text::join(missing, ", ")));
@@ -156,6 +156,32 @@ Compound starting_point(const XmlElement& element) {
 }
 
 }  // namespace
+
+std::optional<Ingredient> read_ingredient(const XmlElement& element) {
+    const std::string written = element.required("name");
+    if (missing_constants(element).empty()) return std::nullopt;
+    FluidName name = text::located(element.place("name"), [&] { return parse_fluid_name(written); });
+    const std::optional<Meaning> meaning = meaning_of(name.text);
+    // With a critical constant it is a compound, perhaps the user's own and not yet complete.
+    const bool has_constants =
+        element.attribute("Tc") || element.attribute("Pc") || element.attribute("omega");
+    const bool is_cut = name.assay.any() || element.attribute("SG") ||
+                        (meaning && meaning->carbon_number > 0 && element.attribute("M") && !has_constants);
+    if (!is_cut && (!meaning || meaning->compound != nullptr || has_constants)) return std::nullopt;
+
+    element.allow_attributes({"name", "M", "SG"});
+    element.allow_children({});
+    // As everywhere in a file, a value with a dimension needs its unit.
+    static_cast<void>(element.quantity("M", ISH_QUANTITY_MOLAR_MASS));
+    for (const auto& [attribute, measure] :
+         {std::pair("M", Measure::molar_mass), std::pair("SG", Measure::gravity)}) {
+        const std::optional<std::string> value = element.attribute(attribute);
+        if (value)
+            text::located(element.place(attribute),
+                          [&, kind = measure] { set_figure(name.assay, kind, *value); });
+    }
+    return text::located(element.place(), [&] { return ingredient_named(name); });
+}
 
 Compound read_compound(const XmlElement& element) {
     std::vector<std::string> attributes{"name", "cas", "formula", "idealGas", "volumeShift"};

@@ -1,10 +1,14 @@
 // The <compound> element of a package file.
 #pragma once
 
+#include "plugin/library/fluids/ingredient.hpp"
 #include "plugin/text/xml.hpp"
 #include "thermo/compounds/compound.hpp"
 
 namespace isenthalp::library {
+
+/// What the element stands for if that is a blend, a cut or a plus fraction. Nothing if it is a compound.
+std::optional<Ingredient> read_ingredient(const text::XmlElement& element);
 
 /// A built-in compound with the element's overrides, or a compound that is all the user's own.
 thermo::Compound read_compound(const text::XmlElement& element);

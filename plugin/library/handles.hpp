@@ -2,12 +2,15 @@
 #pragma once
 
 #include "plugin/library/boundary.hpp"
+#include "plugin/library/fluids/roster.hpp"
 #include "thermo/flash/flash.hpp"
 
 struct ish_package {
     /// Shared with its materials, so that handles may be destroyed in any order.
     std::shared_ptr<const isenthalp::thermo::Package> thermo;
     std::string document;  ///< what ish_package_save gives
+    isenthalp::library::Roster roster{};
+    bool datum_was_chosen = false;  ///< if not, the user may not know that there is one
 };
 
 struct ish_material {
@@ -24,6 +27,8 @@ struct ish_material {
     isenthalp::thermo::Vector z;
     double flow = 0;
     std::vector<double> values;  ///< a property waits here until it is known to be good
+    /// The ISH_TEXT_GROUP of each compound, for a unit's report; empty where those are their own names.
+    std::vector<std::string> shown_names{};
 };
 
 namespace isenthalp::library {

@@ -75,7 +75,13 @@ void impose_phase(thermo::Workspace& work, std::int32_t phase, double amount,
 ish_status ish_material_create(ish_context* context, const ish_package* package, ish_material** material) {
     return guarded(context, [&] {
         ish_material*& created = required(material, "material");
-        created = new ish_material(required(package, "package").thermo);
+        auto made = std::make_unique<ish_material>(required(package, "package").thermo);
+        for (std::size_t i = 0; !package->roster.entries().empty() && i < made->z.size(); ++i) {
+            const Placement* group = package->roster.group_of(i);
+            made->shown_names.push_back(group != nullptr ? group->name.text
+                                                         : package->thermo->compounds()[i].name);
+        }
+        created = made.release();
     });
 }
 

@@ -20,7 +20,19 @@ ish_status duplicate_material(ish_context* context, void* stream, void** copy) {
         void*& created = required(copy, "copy");
         auto twin = std::make_unique<ish_material>(required(material_behind(stream), "stream").package);
         ish_material_copy(context, material_behind(stream), twin.get());
+        twin->shown_names = material_behind(stream)->shown_names;
         created = twin.release();
+    });
+}
+
+ish_status shown_name(ish_context* context, void* stream, int32_t compound, char* buffer, size_t capacity,
+                      size_t* length) {
+    if (stream == nullptr || material_behind(stream)->shown_names.empty())
+        return ask_package(ish_compound_text, context, stream, compound, ISH_TEXT_NAME, buffer, capacity,
+                           length);
+    return guarded(context, [&] {
+        const std::vector<std::string>& names = material_behind(stream)->shown_names;
+        write_text(names[index_in(compound, names.size(), "compound")], buffer, capacity, length);
     });
 }
 
@@ -30,12 +42,7 @@ constexpr ish_stream_calls material_calls{
     .release = [](void* copy) { ish_material_destroy(material_behind(copy)); },
     .compound_count = [](ish_context* context, void* stream,
                          int32_t* count) { return ask_package(ish_compound_count, context, stream, count); },
-    .compound_name =
-        [](ish_context* context, void* stream, int32_t compound, char* buffer, size_t capacity,
-           size_t* length) {
-            return ask_package(ish_compound_text, context, stream, compound, ISH_TEXT_NAME, buffer, capacity,
-                               length);
-        },
+    .compound_name = shown_name,
     .compound_constant =
         [](ish_context* context, void* stream, int32_t compound, int32_t constant, double* value) {
             return ask_package(ish_compound_constant, context, stream, compound, constant, value);

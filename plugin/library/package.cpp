@@ -1,10 +1,13 @@
-// ish_package_* and ish_compound_*.
+// ish_package_*, ish_compound_* and ish_group_find.
 #include <fmt/core.h>
 
 #include <cmath>
 
+#include "plugin/library/composition_handle.hpp"
+#include "plugin/library/fluids/datums.hpp"
 #include "plugin/library/package_document.hpp"
 #include "plugin/library/vocabulary.hpp"
+#include "plugin/text/strings.hpp"
 #include "thermo/solids/solids.hpp"
 
 using namespace isenthalp;
@@ -19,12 +22,26 @@ const thermo::Compound& compound_at(const ish_package* package, std::int32_t ind
 }
 
 std::string package_text(const thermo::Package& package, std::int32_t text) {
-    switch (index_in(text, ISH_TEXT_OPTIONS + 1, "text")) {
+    switch (text_id(text)) {
         case ISH_TEXT_NAME: return package.input().model;
         case ISH_TEXT_DESCRIPTION: return std::string(thermo::find_model(package.input().model)->description);
         case ISH_TEXT_SOURCE: return package.sources();
+        case ISH_TEXT_DATUM: return std::string(name_of(package.input().datum));
+        case ISH_TEXT_DATUM_DESCRIPTION: return datum_description(package);
         default: return {};
     }
+}
+
+std::optional<std::string> optional_text(const char* text) {
+    return text != nullptr ? std::optional<std::string>(text) : std::nullopt;
+}
+
+/// Hands over a new package, with a warning for each of its names that stands for an assumption.
+ish_package* with_caveats(ish_context& context, ish_package package) {
+    for (const Placement& entry : package.roster.entries()) {
+        if (!entry.caveat.empty()) context.warnings.push_back({ISH_WARN_OTHER, entry.caveat});
+    }
+    return new ish_package(std::move(package));
 }
 
 }  // namespace
@@ -41,7 +58,7 @@ ish_status ish_package_create(ish_context* context, const char* model, const cha
         for (const char* name : std::span(&required(compounds, "compounds"), compound_count)) {
             names.emplace_back(required_text(name, "a compound's name"));
         }
-        created = new ish_package(create_package(names, model != nullptr ? model : "auto"));
+        created = with_caveats(*context, create_package(names, {optional_text(model)}));
     });
 }
 
@@ -49,8 +66,23 @@ ish_status ish_package_load(ish_context* context, const char* document, size_t l
                             ish_package** package) {
     return guarded(context, [&] {
         ish_package*& created = required(package, "package");
-        const std::optional<std::string> chosen = model != nullptr ? std::optional(model) : std::nullopt;
-        created = new ish_package(load_package({&required(document, "document"), length}, chosen));
+        created = with_caveats(
+            *context, load_package({&required(document, "document"), length}, {optional_text(model)}));
+    });
+}
+
+ish_status ish_package_build(ish_context* context, const ish_package_spec* spec, ish_package** package) {
+    return guarded(context, [&] {
+        ish_package*& created = required(package, "package");
+        PackageChoices choices{optional_text(sized(spec, "spec").model), optional_text(spec->datum)};
+        if (spec->composition_count < (spec->document == nullptr ? 1 : 0))
+            throw CallError(ISH_BAD_ARGUMENT, "a package needs a document, or at least one composition");
+        for (int32_t i = 0; i < spec->composition_count; ++i)
+            choices.fluids.push_back(
+                &required((&required(spec->compositions, "compositions"))[i], "a composition").read);
+        created = new ish_package(spec->document != nullptr
+                                      ? load_package({spec->document, spec->document_length}, choices)
+                                      : package_for_fluids(choices));
     });
 }
 
@@ -90,15 +122,35 @@ ish_status ish_compound_count(ish_context* context, const ish_package* package, 
 ish_status ish_compound_find(ish_context* context, const ish_package* package, const char* name,
                              int32_t* compound) {
     return guarded(context, [&] {
+        const std::span compounds(thermo_of(package).compounds());
         required(compound, "compound") =
-            static_cast<int32_t>(find_compound(thermo_of(package).compounds(), required_text(name, "name")));
+            static_cast<int32_t>(package->roster.position(required_text(name, "name"), compounds));
+    });
+}
+
+ish_status ish_group_find(ish_context* context, const ish_package* package, const char* name, int32_t* first,
+                          int32_t* count) {
+    return guarded(context, [&] {
+        const std::span compounds(thermo_of(package).compounds());
+        required(first, "first");
+        required(count, "count");
+        const std::vector<Placement::Share> shares =
+            package->roster.place({text::collapse_spaces(required_text(name, "name"))}, compounds).shares;
+        const Placement* group = package->roster.group_of(shares.front().compound);
+        const bool whole = group != nullptr && group->shares.size() == shares.size();
+        *first =
+            static_cast<int32_t>(whole ? shares.front().compound : package->roster.position(name, compounds));
+        *count = static_cast<int32_t>(shares.size());
     });
 }
 
 ish_status ish_compound_text(ish_context* context, const ish_package* package, int32_t compound, int32_t text,
                              char* buffer, size_t capacity, size_t* length) {
     return guarded(context, [&] {
-        write_text(compound_text(compound_at(package, compound), text), buffer, capacity, length);
+        const thermo::Compound& owner = compound_at(package, compound);
+        const Placement* group = text == ISH_TEXT_GROUP ? package->roster.group_of(compound) : nullptr;
+        write_text(group != nullptr ? group->name.text : compound_text(owner, text), buffer, capacity,
+                   length);
     });
 }
 

@@ -150,9 +150,7 @@ private:
                                  output.property, ISH_VALUE, values_.data(), values_.size(), nullptr);
             if (status == ISH_OK) {
                 heed(status);
-                const bool per_compound =
-                    thermo::is_per_compound(property_entries()[output.property].property);
-                *result++ = values_[per_compound ? output.compound : 0];
+                *result++ = plan_.pick(&output - plan_.outputs.data(), values_);
             } else {
                 warn(
                     ISH_WARN_UNAVAILABLE, [&] { return context_.message; },
@@ -176,7 +174,7 @@ ish_status ish_unit_batch_run(ish_context* context, const ish_unit* unit, const 
                               const ish_unit_batch* batch) {
     return guarded(context, [&] {
         const ish_unit_batch& cases = sized(batch, "batch");
-        const BatchPlan states(*required(package, "package").thermo, sized(cases.states, "states"), true,
+        const BatchPlan states(required(package, "package"), sized(cases.states, "states"), true,
                                context->units);
         const UnitPlan plan(required(unit, "unit"), cases);
         run_rows(states.batch, [&] { return std::make_unique<UnitWorker>(*package, states, plan); });

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "plugin/library/boundary.hpp"
+#include "plugin/library/vocabulary.hpp"
 #include "unitops/unit.hpp"
 
 struct ish_unit : isenthalp::unitops::Unit {
@@ -41,7 +41,7 @@ std::vector<std::string> names_of_all(const Pointers& things) {
 /// An ish_text of a unit type, a port or a parameter.
 template <class Thing>
 std::string_view text_of_part(const Thing& thing, std::int32_t text) {
-    switch (index_in(text, ISH_TEXT_OPTIONS + 1, "text")) {
+    switch (text_id(text)) {
         case ISH_TEXT_NAME: return thing.name;
         case ISH_TEXT_DESCRIPTION: return thing.description;
         default: return {};

@@ -2,11 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "plugin/text/input_error.hpp"
-#include "plugin/text/strings.hpp"
-#include "plugin/text/suggest.hpp"
-#include "thermo/compounds/catalog.hpp"
-
 namespace isenthalp::library {
 
 std::span<const PropertyEntry> property_entries() {
@@ -98,8 +93,9 @@ std::optional<thermo::Label> label_of(std::int32_t phase) {
 }
 
 std::string compound_text(const thermo::Compound& compound, std::int32_t text) {
-    switch (index_in(text, ISH_TEXT_OPTIONS + 1, "text")) {
-        case ISH_TEXT_NAME: return compound.name;
+    switch (text_id(text)) {
+        case ISH_TEXT_NAME:
+        case ISH_TEXT_GROUP: return compound.name;
         case ISH_TEXT_ALIASES: return compound.aliases;
         case ISH_TEXT_SOURCE:
             return fmt::format("{}\nideal gas: {}", compound.source, compound.ideal_gas.source);
@@ -107,31 +103,6 @@ std::string compound_text(const thermo::Compound& compound, std::int32_t text) {
         case ISH_TEXT_FORMULA: return compound.formula;
         default: return {};
     }
-}
-
-std::size_t find_compound(std::span<const thermo::Compound> compounds, std::string_view name) {
-    const std::string wanted = text::collapse_spaces(name);
-    // The name of a user's own compound goes before a built-in one's alias.
-    for (const auto matches : {thermo::is_named, thermo::answers_to}) {
-        for (std::size_t i = 0; i < compounds.size(); ++i) {
-            if (matches(compounds[i], wanted)) return i;
-        }
-    }
-    if (text::equal_ignoring_case(wanted, "air")) {
-        throw text::UnknownName("air is a mixture: give nitrogen=0.7812,oxygen=0.2096,argon=0.0092");
-    }
-    std::vector<std::string> known;
-    for (const thermo::Compound& compound : compounds) known.push_back(compound.name);
-    if (compounds.data() != thermo::builtin_compounds().data() && thermo::find_compound(wanted) != nullptr) {
-        throw text::UnknownName(fmt::format("{} is not in the package, which has: {}",
-                                            text::in_quotes(wanted), text::join(known, ", ")));
-    }
-    if (text::nearest_name(wanted, known).empty()) {
-        for (const thermo::Compound& compound : compounds) {
-            for (std::string& alias : text::split(compound.aliases, ';')) known.push_back(std::move(alias));
-        }
-    }
-    throw text::UnknownName(text::unknown_name_message("compound", wanted, known));
 }
 
 std::vector<std::string> model_names() {

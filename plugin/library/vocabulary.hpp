@@ -39,11 +39,13 @@ constexpr unsigned labels_of(std::uint32_t phases) {
     return phases >> static_cast<unsigned>(ISH_PHASE_VAPOR);
 }
 
+/// An argument that must be an ish_text.
+inline std::size_t text_id(std::int32_t text) {
+    return index_in(text, ISH_TEXT_DATUM_DESCRIPTION + 1, "text");
+}
+
 /// An ish_text of a compound.
 std::string compound_text(const thermo::Compound& compound, std::int32_t text);
-
-/// The position of the compound that answers to `name`. Otherwise throws, with a suggestion.
-std::size_t find_compound(std::span<const thermo::Compound> compounds, std::string_view name);
 
 /// "auto", then the registered models.
 std::vector<std::string> model_names();

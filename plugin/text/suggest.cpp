@@ -7,9 +7,7 @@
 #include "plugin/text/strings.hpp"
 
 namespace isenthalp::text {
-namespace {
 
-/// Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
     std::vector<std::size_t> before(b.size() + 1), last(b.size() + 1), row(b.size() + 1);
     std::iota(last.begin(), last.end(), std::size_t{0});
@@ -25,8 +23,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     }
     return last.back();
 }
-
-}  // namespace
 
 std::string nearest_name(std::string_view name, const std::vector<std::string>& known) {
     constexpr std::size_t longest_name = 100;

@@ -8,6 +8,9 @@
 
 namespace isenthalp::text {
 
+/// Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`.
+std::size_t edit_distance(std::string_view a, std::string_view b);
+
 /// The known name that `name` is most likely a slip for, or an empty string if none is close.
 std::string nearest_name(std::string_view name, const std::vector<std::string>& known);
 

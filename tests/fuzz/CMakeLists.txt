@@ -1,7 +1,7 @@
 # Every build replays inputs/. To fuzz, configure with Clang and -DISENTHALP_FUZZ=ON, then run, say,
 #   build/bin/fuzz_csv -max_total_time=60 SCRATCH_FOLDER tests/fuzz/inputs/csv
 # and keep in inputs/ whatever it finds.
-add_library(fuzz_targets STATIC targets/calls.cpp targets/parsers.cpp)
+add_library(fuzz_targets STATIC targets/calls.cpp targets/fluids.cpp targets/parsers.cpp)
 target_link_libraries(fuzz_targets PUBLIC isenthalp isenthalp_host_parts)
 target_compile_options(fuzz_targets PRIVATE -O0)
 isenthalp_test(fuzz_replay_tests replay fuzz_targets)

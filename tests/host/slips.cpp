@@ -10,10 +10,10 @@ TEST_CASE("a misspelt trace in a table is not dropped silently") {
         return solved("table --model pr --props vf -", fmt::format("T[C],P[bar],{}\n0,70,{}\n", header, row))
             .err;
     };
-    CHECK_THAT(warnings("methane[%],ethane[%],watr[%]", "95,4.92,0.08"),
-               Catch::Contains("did you mean 'water'"));
-    CHECK_THAT(warnings("methane,ethane,C6+", "0.95,0.0492,0.0008"),
-               Catch::Contains("'C6+' is passed through"));
+    check_refused("table -", "did you mean 'water'",
+                  "T[C],P[bar],methane[%],ethane[%],watr[%]\n0,70,95,4.92,0.08\n");
+    CHECK_THAT(warnings("methane[%],ethane[%],aqua[%]", "95,4.92,0.08"),
+               Catch::Contains("'aqua[%]' names no compound"));
     CHECK_THAT(warnings("methane,ethane,case", "0.95,0.05,winter"), !Catch::Contains("warning"));
 }
 
@@ -49,7 +49,7 @@ TEST_CASE("a valve says what its size hangs on, and that a solid forms") {
 }
 
 TEST_CASE("no suggestion changes the meaning") {
-    check_refused("flash --fluid air T=20C P=1bar", "air is a mixture");
+    CHECK_THAT(run("flash --fluid R143b T=20C P=1bar").err, !Catch::Contains("did you mean"));
     CHECK_THAT(run("throttle --fluid water T=20C P=2bar P_out=1bar flow=1Mlb/h").err,
                !Catch::Contains("'lb'"));
 }

@@ -22,7 +22,6 @@ std::vector<Fluid> fluid_under_models(Session& session, const Arguments& argumen
     const FluidOptions options(arguments);
     std::vector<Fluid> fluids;
     const auto add = [&](const std::string& model) {
-        session.set_subject(model);
         Fluid fluid = options.fluid(context, model);
         const auto same = [&](const Fluid& other) { return other.package.text() == fluid.package.text(); };
         if (std::none_of(fluids.begin(), fluids.end(), same)) fluids.push_back(std::move(fluid));
@@ -44,7 +43,6 @@ std::vector<Fluid> fluid_under_models(Session& session, const Arguments& argumen
             report("note",
                    fmt::format("models that do not cover this fluid: {}", text::join(left_out, ", ")));
     }
-    session.set_subject("");
     return fluids;
 }
 
@@ -71,9 +69,9 @@ Command compare_command() {
         .details =
             "For a state, deviations are from the first model, which by default is the most accurate.\n"
             "In a file, two columns fix the state as for 'table', and every other property is a measurement.",
-        .options = {option::fluid, option::package, models_option, option::props, option::state, option::rows,
-                    option::single_phase, option::max_phases, option::retrograde, option::units,
-                    option::decimal, option::output, option::plot},
+        .options = {option::fluid, option::normalize, option::package, models_option, option::datum,
+                    option::props, option::state, option::rows, option::single_phase, option::max_phases,
+                    option::retrograde, option::units, option::decimal, option::output, option::plot},
         .examples = {"isenthalp compare --fluid ethylene T=60F P=1000psia P_out=200psia",
                      "isenthalp compare --fluid nitrogen --models vdw,rk,srk,pr nitrogen-joule-thomson.csv"},
         .run = run_compare};

@@ -49,9 +49,9 @@ Command curve_command() {
         .details =
             "Repeat a name for more lines. An isenthalp starts at its inlet, unless P_out is a range.\n"
             "The inversion curve comes with Miller's correlation, and both curves with their landmarks.",
-        .options = {option::fluid, option::package, option::model, option::props, option::points,
-                    option::logarithmic, option::single_phase, option::max_phases, option::retrograde,
-                    option::units, option::output, option::plot},
+        .options = {option::fluid, option::normalize, option::package, option::model, option::datum,
+                    option::props, option::points, option::logarithmic, option::single_phase,
+                    option::max_phases, option::retrograde, option::units, option::output, option::plot},
         .examples =
             {"isenthalp curve isenthalp --fluid ethylene T=60F P=1000psia P_out=200psia",
              "isenthalp curve isotherm --fluid ethylene --model bwr T=50C T=100C P=1..300bar --props cp_dep",

@@ -22,7 +22,7 @@ void add_case_json(Json& object, const SolvedCase& solved) {
 }
 
 void print_cases_json(const Session& session, const SolvedCases& cases) {
-    Json document{{"model", cases.front()->given().fluid.package.text()}};
+    Json document = package_json(cases.front()->given().fluid.package);
     if (cases.size() == 1) {
         add_case_json(document, *cases.front());
     } else {
@@ -78,9 +78,9 @@ ExitStatus run_device(Session& session, const Arguments& arguments, const std::s
 }
 
 std::vector<Option> device_options() {
-    return {option::fluid,      option::package,    option::model,  option::single_phase,
-            option::max_phases, option::retrograde, option::units,  option::json,
-            option::datasheet,  option::tag,        option::service};
+    return {option::fluid,        option::normalize,  option::package,    option::model, option::datum,
+            option::single_phase, option::max_phases, option::retrograde, option::units, option::json,
+            option::datasheet,    option::tag,        option::service};
 }
 
 constexpr std::string_view throttle_details =

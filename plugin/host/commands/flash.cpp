@@ -8,6 +8,7 @@
 #include "plugin/host/output/stream_table.hpp"
 #include "plugin/host/program/files.hpp"
 #include "plugin/host/program/session.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/specification.hpp"
 #include "plugin/text/input_error.hpp"
@@ -49,26 +50,28 @@ ExitStatus run_flash(Session& session, const Arguments& arguments) {
     const std::vector<Assignment> assignments = parse_assignments(arguments.words());
     const GivenState state = parse_state(arguments, names, assignments, fluid.molar_mass);
     session.adopt_units(arguments, typed_values(names, assignments));
-    warn_of_steam_datum(session, arguments, state.spec);
+    warn_of_datum(session, fluid.package, fluid.fractions, state.spec);
     if (state.outlet_pressure) throw text::InputError("P_out belongs to 'isenthalp throttle'");
 
     if (const auto list = arguments.value(option::props)) {
         if (arguments.has(option::json))
             throw text::InputError("--json has a fixed set of properties; leave out --props");
-        print(fmt::format("{}\n{}", model_line(fluid.package),
-                          requested_table(session, fluid, state, names.requests(*list))));
+        const std::vector<PropertyRequest> requests = names.requests(*list);
+        print(fmt::format("{}{}\n{}", model_line(fluid.package),
+                          depends_on_datum(requests) ? datum_line(fluid.package) : "",
+                          requested_table(session, fluid, state, requests)));
         return exit_solved;
     }
     ish::Material material(fluid.package);
     material.flash(state.spec, fluid.fractions);
     if (arguments.has(option::json)) {
-        Json document{{"model", fluid.package.text()}};
+        Json document = package_json(fluid.package);
         document.update(stream_json(fluid.package, material));
         document.erase("flow");
         document["warnings"] = session.warnings();
         print_json(document);
     } else {
-        print(fmt::format("{}\n{}", model_line(fluid.package),
+        print(fmt::format("{}{}\n{}", model_line(fluid.package), datum_line(fluid.package),
                           phase_table(fluid.package, material, session.units())));
     }
     return exit_solved;
@@ -84,10 +87,13 @@ Command flash_command() {
         .details =
             "Two properties with their units fix the state: T or P with one of T, P, h, s, v, rho and vf, or "
             "u\nwith v or rho.",
-        .options = {option::fluid, option::package, option::model, option::props, option::single_phase,
-                    option::max_phases, option::retrograde, option::units, option::json},
+        .options = {option::fluid, option::normalize, option::package, option::model, option::datum,
+                    option::props, option::single_phase, option::max_phases, option::retrograde,
+                    option::units, option::json},
         .examples = {"isenthalp flash --fluid water P=10bar vf=0.5",
                      "isenthalp flash --fluid 'propane=60%,n-butane=40%' --model pr T=20C vf=0",
+                     "isenthalp flash --fluid R410A --datum iir P=23bar vf=0",
+                     "isenthalp flash --fluid 'C1=51.7,C3=8,H2S=50ppm,C7+(M=225 SG=0.9)=40.3' T=80C vf=0",
                      "isenthalp flash --fluid nitrogen T=300K P=200bar --props 'Z,jt[K/bar],viscosity[cP]'"},
         .run = run_flash};
 }

@@ -32,7 +32,20 @@ std::string catalog_listing(const ish::Context& context, std::int32_t catalog,
 
 std::string compound_listing(const ish::Context& context) {
     return catalog_listing(context, ISH_CATALOG_COMPOUNDS, {"Compound", "Formula", "CAS", "Aliases"},
-                           {ISH_TEXT_NAME, ISH_TEXT_FORMULA, ISH_TEXT_CAS, ISH_TEXT_ALIASES});
+                           {ISH_TEXT_NAME, ISH_TEXT_FORMULA, ISH_TEXT_CAS, ISH_TEXT_ALIASES}) +
+           "\nA fluid may also have blends ('list blends'), carbon numbers such as C6, cuts such as C8(M=107 "
+           "SG=0.749),\n"
+           "a plus fraction such as C6+ or C7+(M=225 SG=0.9), or be known by its gravity: gas(SG=0.65).\n";
+}
+
+std::string blend_listing(const ish::Context& context) {
+    return catalog_listing(context, ISH_CATALOG_BLENDS, {"Blend", "Composition"},
+                           {ISH_TEXT_NAME, ISH_TEXT_DESCRIPTION});
+}
+
+std::string datum_listing(const ish::Context& context) {
+    return catalog_listing(context, ISH_CATALOG_DATUMS, {"Datum", "Description"},
+                           {ISH_TEXT_NAME, ISH_TEXT_DESCRIPTION});
 }
 
 std::string model_listing(const ish::Context& context) {
@@ -115,11 +128,13 @@ std::string unit_type_listing(const ish::Context& context) {
 
 ExitStatus run_list(Session& session, const Arguments& arguments) {
     constexpr std::string (*listings[])(const ish::Context&) = {
-        compound_listing, model_listing, property_listing, measure_listing, unit_type_listing};
+        compound_listing, blend_listing,   model_listing,    datum_listing,
+        property_listing, measure_listing, unit_type_listing};
     const std::string& topic =
-        arguments.only_word("one of compounds, models, properties, units and unit-types");
+        arguments.only_word("one of compounds, blends, models, datums, properties, units and unit-types");
     print(listings[text::find_name(
-        "list", topic, {"compounds", "models", "properties", "units", "unit-types"})](session.context()));
+        "list", topic, {"compounds", "blends", "models", "datums", "properties", "units", "unit-types"})](
+        session.context()));
     return exit_solved;
 }
 
@@ -128,7 +143,7 @@ ExitStatus run_list(Session& session, const Arguments& arguments) {
 Command list_command() {
     return {.name = "list",
             .summary = "what the library offers",
-            .usage = {"compounds|models|properties|units|unit-types"},
+            .usage = {"compounds|blends|models|datums|properties|units|unit-types"},
             .details =
                 "'units' are units of measure; 'unit-types' are unit operations, with their ports and "
                 "parameters.",

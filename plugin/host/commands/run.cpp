@@ -5,6 +5,8 @@
 #include "plugin/host/flowsheet/results.hpp"
 #include "plugin/host/program/files.hpp"
 #include "plugin/host/report/page.hpp"
+#include "plugin/host/states/datum.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/strings.hpp"
 
@@ -39,19 +41,45 @@ void apply_setting(const std::string& setting, FlowsheetDocument& document) {
                    fmt::format("--set {}", target));
 }
 
+/// What the library assumed about each stream's fluid. Its mistakes are reported when the flowsheet is built.
+void warn_of_fluids(Session& session, const FlowsheetDocument& document, const ish::Package& package) {
+    const ish::Context& context = package.context();
+    for (const Entry& entry : document.entries()) {
+        if (entry.kind != Entry::Kind::stream) continue;
+        const std::optional<ish::Composition> fluid = document.composition(context, entry);
+        context.api().composition_fractions(context.handle(), fluid ? fluid->handle() : nullptr,
+                                            package.handle(), nullptr, 0, nullptr);
+        session.set_subject(entry.name);
+        for (const ish::Warning& warning : context.warnings()) session.warn(warning.text, warning.kind);
+    }
+    session.set_subject("");
+}
+
+void warn_of_datums(Session& session, const Flowsheet& sheet) {
+    for (const Stream& stream : sheet.streams) {
+        if (!stream.given) continue;
+        session.set_subject(stream.name);
+        warn_of_datum(session, sheet.package, stream.given->fractions, stream.given->spec);
+    }
+    session.set_subject("");
+}
+
 ExitStatus run_flowsheet(Session& session, const Arguments& arguments) {
     check_run_options(arguments);
     FlowsheetDocument document(arguments.only_word("a flowsheet file"));
     for (const std::string& setting : arguments.values(set_option)) apply_setting(setting, document);
+    document.set_composition_flags(composition_flags(arguments));
     session.adopt_units(arguments, document.typed_values(session.context()));
 
     // A context of its own keeps the warnings of unconverged passes from the session.
     const ish::Context context = session.quiet_context();
-    const ish::Package package = document.package(context, arguments.value(option::model));
-    for (const ish::Warning& warning : context.warnings()) session.warn(warning.text, warning.kind);
+    const ish::Package package = document.package(context, arguments.value(option::model).value_or(""),
+                                                  arguments.value(option::datum).value_or(""));
+    warn_of_fluids(session, document, package);
     if (arguments.has(option::sweep)) return run_case_study(session, arguments, document, package);
 
     Flowsheet sheet = build_flowsheet(document, package, session.units(), phase_limit(arguments));
+    warn_of_datums(session, sheet);
     solve_flowsheet(sheet);
     session.warn(sheet.warnings());
     if (const auto file = arguments.value(option::report)) {
@@ -81,9 +109,9 @@ Command run_command() {
             "property or a unit's parameter, as in 'letdown.T[C],V-1.requiredKv'. A <hold> in the file "
             "varies an input until a value "
             "downstream is met, as in samples/desuperheater.xml.",
-        .options = {set_option, option::model, option::max_phases, option::units, option::json,
-                    option::report, option::sweep, option::points, option::logarithmic, option::props,
-                    option::output},
+        .options = {set_option, option::model, option::datum, option::normalize, option::max_phases,
+                    option::units, option::json, option::report, option::sweep, option::points,
+                    option::logarithmic, option::props, option::output},
         .examples =
             {"isenthalp run samples/ethylene-letdown.xml",
              "isenthalp run samples/city-gate.xml --set V-1.outletPressure=30bar --report city-gate.html",

@@ -119,7 +119,6 @@ ExitStatus run_table(Session& session, const Arguments& arguments) {
                             outlet_column(arguments, names, type.has_value()),
                             device ? device->typed_values() : std::vector<TypedValue>{});
     });
-    warn_of_steam_datum(session, arguments, state.spec());
     RowFluids fluids(session, options, reader);
     const TableInputs inputs{reader, state, fluids, device ? &*device : nullptr};
     ResultColumns columns = table_columns(session, arguments, names, state, inputs.device);
@@ -161,10 +160,10 @@ Command table_command() {
         .summary = "properties, or a valve's size, for every row of a CSV file",
         .usage = {"[--fluid FLUID] [--props LIST] [INPUT=VALUE]... FILE.csv|-"},
         .details = table_details,
-        .options = {option::fluid, option::package, option::model, option::props, option::state,
-                    option::single_phase, option::max_phases, option::retrograde, threads_option,
-                    option::units, option::decimal, option::output, option::device, option::datasheet,
-                    option::tag, option::service},
+        .options = {option::fluid, option::normalize, option::package, option::model, option::datum,
+                    option::props, option::state, option::single_phase, option::max_phases,
+                    option::retrograde, threads_option, option::units, option::decimal, option::output,
+                    option::device, option::datasheet, option::tag, option::service},
         .examples =
             {"isenthalp table --fluid 'methane=0.9,carbon dioxide=0.1' --props 'rho[kg/m3],T_out[C]' "
              "states.csv",

@@ -6,7 +6,8 @@
 #include "plugin/host/compare/comparison.hpp"
 #include "plugin/host/compare/errors.hpp"
 #include "plugin/host/csv/file.hpp"
-#include "plugin/host/states/row_fluids.hpp"
+#include "plugin/host/states/datum.hpp"
+#include "plugin/host/states/fluid_columns.hpp"
 #include "plugin/host/states/state_columns.hpp"
 #include "plugin/text/input_error.hpp"
 
@@ -179,6 +180,9 @@ ChartedTable compare_measurements(Session& session, const Arguments& arguments,
     const MeasuredTable table = text::located(input.name(), [&] {
         return read_measurements(session, arguments, names, reader, models.front().molar_mass);
     });
+
+    if (depends_on_datum(table.properties)) report_datum(models.front().package);
+    warn_of_datum(session, models.front(), table.spec, table.rows.front().state);
 
     std::vector<StateBatch> predictions;
     bool any_solved = false;

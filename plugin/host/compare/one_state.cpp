@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "plugin/host/compare/comparison.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/host/states/specification.hpp"
 #include "plugin/host/states/state_columns.hpp"
 #include "plugin/text/input_error.hpp"
@@ -37,6 +38,8 @@ ChartedTable compare_state(Session& session, const Arguments& arguments, const s
     session.adopt_units(arguments, typed_values(names, assignments));
     const std::vector<PropertyRequest> requests =
         compared_properties(arguments, names, state, session.units().system());
+    if (depends_on_datum(requests)) report_datum(models.front().package);
+    warn_of_datum(session, models.front().package, models.front().fractions, state.spec);
 
     CsvWriter csv;
     csv.text("model");

@@ -15,6 +15,7 @@ namespace isenthalp::host {
 namespace {
 
 using text::DecimalMark;
+using text::Record;
 
 constexpr std::size_t read_block_bytes = std::size_t{1} << 18;
 constexpr int most_title_lines = 200;
@@ -39,7 +40,7 @@ HeaderCandidate try_header(std::string_view text, std::size_t start, char delimi
     Record record;
     try {
         candidate.end = start + split_record(text.substr(start), delimiter, last, record);
-    } catch (const TooWide& error) {
+    } catch (const text::TooWide& error) {
         candidate.too_wide = error.what();
         return candidate;
     } catch (const text::InputError&) {
@@ -88,6 +89,14 @@ std::string_view without_brackets(std::string_view cell) {
 
 bool is_unit_of_state(std::string_view cell) {
     return text::is_unit_of(cell, ISH_QUANTITY_TEMPERATURE) || text::is_unit_of(cell, ISH_QUANTITY_PRESSURE);
+}
+
+/// Enough to tell a row of units from one of data; the library reads the unit itself.
+bool is_unit_of_amount(std::string_view cell) {
+    const std::string word = text::to_lower(cell);
+    return std::ranges::none_of(word, text::is_digit) &&
+           (word.find('%') != std::string::npos || word.find("ppm") != std::string::npos ||
+            word.find("frac") != std::string::npos);
 }
 
 }  // namespace
@@ -158,7 +167,8 @@ void CsvReader::take_units_row(const std::vector<std::size_t>& columns) {
     };
     const auto holds_unit = [&](std::size_t i) { return is_unit_of_state(without_brackets(row_.cell(i))); };
     if (std::any_of(columns.begin(), columns.end(), holds_number) ||
-        std::none_of(columns.begin(), columns.end(), holds_unit)) {
+        (std::none_of(columns.begin(), columns.end(), holds_unit) &&
+         std::ranges::none_of(row_.cells, is_unit_of_amount))) {
         first_row_.assign(row_.cells.begin(), row_.cells.end());
         used_ = row_start_;
         next_line_ = line_;
@@ -166,7 +176,13 @@ void CsvReader::take_units_row(const std::vector<std::size_t>& columns) {
     }
     for (std::size_t i = 0; i < header_.size(); ++i) {
         const std::string_view unit = without_brackets(row_.cell(i));
-        if (header_[i].unit.empty()) header_[i] = split_heading(join_heading(header_[i].name, unit));
+        Heading& heading = header_[i];
+        if (heading.unit.empty()) {
+            heading = split_heading(join_heading(heading.name, unit));
+        } else if (heading.text.ends_with(')') && !unit.empty() && unit != "-" && unit != heading.unit) {
+            // The brackets may be part of a compound's name, as in "Methane (C1)", whose unit is this one.
+            heading.text = join_heading(heading.text, unit);
+        }
     }
 }
 
@@ -183,7 +199,7 @@ void CsvReader::find_decimal_mark(const std::vector<std::size_t>& columns) {
         // A line that is cut short or holds an open quote is reported when its row is read.
         const std::string line = fmt::format("{}\n", rest.substr(0, end));
         rest.remove_prefix(end);
-        if (line.size() > max_columns || split_record(line, delimiter_, false, record) == 0) continue;
+        if (line.size() > text::max_columns || split_record(line, delimiter_, false, record) == 0) continue;
         for (const std::string_view cell : record.cells) {
             const DecimalMark mark = text::decimal_mark_of(cell);
             point_anywhere = point_anywhere || mark == DecimalMark::point;
@@ -230,6 +246,21 @@ bool CsvReader::next() {
         line_ = next_line_;
         next_line_ += row_.lines;
         if (!row_.blank()) return true;
+    }
+}
+
+void CsvReader::preview(std::size_t count, const std::function<void(const Record&)>& visit) const {
+    Record record;
+    for (std::string_view rest = unread(); count > 0 && !rest.empty(); --count) {
+        std::size_t length = 0;
+        try {
+            length = split_record(rest, delimiter_, ended_, record);
+        } catch (const text::InputError&) {
+            return;  // it is reported when its row is read
+        }
+        if (length == 0) return;
+        rest.remove_prefix(length);
+        if (!record.blank()) visit(record);
     }
 }
 

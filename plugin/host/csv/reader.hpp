@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "plugin/host/csv/heading.hpp"
-#include "plugin/host/csv/record.hpp"
 #include "plugin/text/encoding.hpp"
 #include "plugin/text/numbers.hpp"
+#include "plugin/text/record.hpp"
 #include "plugin/text/units.hpp"
 
 namespace isenthalp::host {
@@ -45,13 +45,15 @@ public:
 
     /// Moves to the next row that is not blank. False at the end.
     bool next();
-    const Record& row() const { return row_; }
+    const text::Record& row() const { return row_; }
     /// Whether the current row is a spreadsheet's sum of others: a last row "Total", or any "Subtotal".
     bool at_total() const;
     /// A cell of the first row of data.
     std::string_view first_cell(std::size_t column) const {
         return column < first_row_.size() ? first_row_[column] : std::string_view();
     }
+    /// Shows `visit` up to `count` of the rows to come, as far as they have been read, and stays where it is.
+    void preview(std::size_t count, const std::function<void(const text::Record&)>& visit) const;
     /// Where the current row starts.
     std::size_t line() const { return line_; }
 
@@ -85,7 +87,7 @@ private:
     std::vector<Heading> header_;
     std::vector<std::string> first_row_;
 
-    Record row_;
+    text::Record row_;
     std::size_t row_start_ = 0, line_ = 0, next_line_ = 1;
 };
 

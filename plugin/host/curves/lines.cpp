@@ -4,6 +4,7 @@
 
 #include "plugin/host/csv/heading.hpp"
 #include "plugin/host/curves/curves.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/host/states/row_tally.hpp"
 #include "plugin/host/states/sweep.hpp"
 #include "plugin/text/input_error.hpp"
@@ -58,6 +59,8 @@ ChartedTable solve_lines(Session& session, const Arguments& arguments, const Flu
         for (const double value : line.swept) batch.add({line.held, value});
     }
     batch.solve(1);
+    if (depends_on_datum(requests) || depends_on_datum({family.held, family.swept}))
+        report_datum(fluid.package);
 
     CsvWriter csv;
     write_titles(requests, csv.text("model").text(family.held.title).text(family.swept.title));
@@ -104,6 +107,8 @@ ChartedTable lines_of_constant(std::int32_t held, Session& session, const Argume
     LineFamily family{variables[0].column, variables[1].column};
     for (const double value : variables[0].values) family.lines.push_back({value, variables[1].values});
     session.adopt_units(arguments, typed_values(names, assignments));
+    warn_of_datum(session, fluid, make_spec(arguments, held, family.swept.name.property),
+                  {family.lines.front().held, family.lines.front().swept.back()});
     const std::int32_t system = session.units().system();
     return solve_lines(session, arguments, fluid, family, line_requests(arguments, names, family, system));
 }
@@ -132,6 +137,7 @@ ChartedTable isenthalps(Session& session, const Arguments& arguments, const Flui
         for (const double second_value : second.values) {
             spec.first_value = first_value;
             spec.second_value = second_value;
+            if (family.lines.empty()) warn_of_datum(session, fluid.package, fluid.fractions, spec);
             inlet.flash(spec, fluid.fractions);
             family.lines.push_back(
                 {inlet.get(ISH_ENTHALPY),

@@ -6,6 +6,7 @@
 
 #include "plugin/host/devices/case_lists.hpp"
 #include "plugin/host/devices/parameters.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -116,7 +117,7 @@ std::vector<DeviceCase> read_cases(Session& session, const Arguments& arguments,
         DeviceCase& one =
             cases.emplace_back(read_case(arguments, properties, new_unit(), fluid, assignments));
         if (one.name.empty() && lists.size() > 1) one.name = fmt::format("case {}", cases.size());
-        warn_of_steam_datum(session, arguments, one.inlet);
+        warn_of_datum(session, fluid.package, fluid.fractions, one.inlet);
         warn_of_liquid_steam(session, arguments, one);
     }
     return cases;

@@ -26,13 +26,15 @@ std::size_t attribute_position(const Attribute& attribute, const std::vector<std
 
 class FlowsheetBuilder {
 public:
-    FlowsheetBuilder(const ish::Package& package, const text::ShownUnits& shown, std::int32_t max_phases)
-        : sheet_{.package = package, .shown = shown, .max_phases = max_phases},
+    FlowsheetBuilder(const FlowsheetDocument& document, const ish::Package& package,
+                     const text::ShownUnits& shown, std::int32_t max_phases)
+        : document_(document),
+          sheet_{.package = package, .shown = shown, .max_phases = max_phases},
           properties_(package.context()) {}
 
-    Flowsheet build(const std::vector<Entry>& entries) && {
+    Flowsheet build() && {
         const auto each = [&](Entry::Kind kind, void (FlowsheetBuilder::*step)(const Entry&)) {
-            for (const Entry& entry : entries) {
+            for (const Entry& entry : document_.entries()) {
                 if (entry.kind == kind) (this->*step)(entry);
             }
         };
@@ -83,11 +85,16 @@ private:
     }
 
     std::vector<double> read_fractions(const Entry& entry) const {
-        if (entry.find("fluid") == nullptr && sheet_.package.compound_count() == 1) return {1};
-        const Attribute& fluid = entry.require("fluid");
-        return text::located(fluid.place, [&] {
-            return mole_fractions(sheet_.package, text::parse_composition(fluid.value));
-        });
+        const ish::Package& package = sheet_.package;
+        if (const std::optional<ish::Composition> fluid = document_.composition(package.context(), entry)) {
+            return text::located(entry.require("fluid").place,
+                                 [&] { return as_fluid_input([&] { return package.fractions(*fluid); }); });
+        }
+        try {
+            return package.fractions();
+        } catch (const ish::Error&) {
+            entry.fail("attribute 'fluid' is missing");
+        }
     }
 
     GivenStream read_given(const Entry& entry) const {
@@ -178,6 +185,7 @@ private:
 
     void add_hold(const Entry& entry) { sheet_.holds.push_back(read_hold(entry, sheet_)); }
 
+    const FlowsheetDocument& document_;
     Flowsheet sheet_;
     PropertyNames properties_;
     Index streams_, units_;
@@ -187,7 +195,7 @@ private:
 
 Flowsheet build_flowsheet(const FlowsheetDocument& document, const ish::Package& package,
                           const text::ShownUnits& shown, std::int32_t max_phases) {
-    return FlowsheetBuilder(package, shown, max_phases).build(document.entries());
+    return FlowsheetBuilder(document, package, shown, max_phases).build();
 }
 
 }  // namespace isenthalp::host

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "plugin/host/program/files.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/host/states/specification.hpp"
-#include "plugin/text/composition.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
 #include "plugin/text/xml.hpp"
@@ -72,7 +72,7 @@ Address::Address(std::string_view written) {
     attribute = text::trim(written.substr(dot + 1));
 }
 
-FlowsheetDocument::FlowsheetDocument(const std::string& file) {
+FlowsheetDocument::FlowsheetDocument(const std::string& file) : folder_(to_path(file).parent_path()) {
     const std::string bytes = read_file(file, text::max_document_bytes);
     const std::string shown = file == "-" ? "standard input" : file;
     text::located(shown, [&] {
@@ -151,36 +151,41 @@ void FlowsheetDocument::amend(const Address& address, const std::string& value, 
     }
 }
 
-std::vector<std::string> FlowsheetDocument::named_compounds(const ish::Context& context) const {
-    std::vector<std::string> compounds;
-    for (const Entry& entry : entries_) {
-        if (entry.kind == Entry::Kind::unit || entry.kind == Entry::Kind::hold ||
-            entry.find("fluid") == nullptr)
-            continue;
-        const Attribute& fluid = entry.require("fluid");
-        text::located(fluid.place, [&] {
-            for (const std::string& written : text::parse_composition(fluid.value).names) {
-                const std::string name = as_input([&] {
-                    return context.catalog_text(ISH_CATALOG_COMPOUNDS,
-                                                context.catalog_find(ISH_CATALOG_COMPOUNDS, written));
-                });
-                if (std::count(compounds.begin(), compounds.end(), name) == 0) compounds.push_back(name);
-            }
-        });
-    }
-    if (compounds.empty()) entries_.front().fail("without a <package>, a stream needs the attribute 'fluid'");
-    return compounds;
+std::optional<ish::Composition> FlowsheetDocument::composition(const ish::Context& context,
+                                                               const Entry& entry) const {
+    const bool is_stream = entry.kind == Entry::Kind::stream || entry.kind == Entry::Kind::estimate;
+    const Attribute* fluid = is_stream ? entry.find("fluid") : nullptr;
+    if (fluid == nullptr) return std::nullopt;
+    return text::located(fluid->place,
+                         [&] { return read_fluid(context, fluid->value, composition_flags_, folder_); });
 }
 
-ish::Package FlowsheetDocument::package(const ish::Context& context,
-                                        const std::optional<std::string>& model) const {
-    if (package_file_.empty()) {
-        return as_input(
-            [&] { return ish::Package::create(context, named_compounds(context), model.value_or("")); });
+ish::Package FlowsheetDocument::package(const ish::Context& context, const std::string& model,
+                                        const std::string& datum) const {
+    std::vector<ish::Composition> fluids;
+    std::vector<std::string> places;
+    for (const Entry& entry : entries_) {
+        if (const std::optional<ish::Composition> fluid = composition(context, entry)) {
+            fluids.push_back(*fluid);
+            places.push_back(entry.require("fluid").place);
+        }
     }
-    return text::located(package_file_, [&] {
-        return as_input([&] { return ish::Package::load(context, package_document_, model.value_or("")); });
-    });
+    if (!package_file_.empty()) {
+        return text::located(package_file_, [&] {
+            return as_input(
+                [&] { return ish::Package::build(context, fluids, model, datum, package_document_); });
+        });
+    }
+    if (fluids.empty()) entries_.front().fail("without a <package>, a stream needs the attribute 'fluid'");
+    try {
+        return ish::Package::build(context, fluids, model, datum);
+    } catch (const ish::Error& error) {
+        // A mistake in a name has a place, which shows when each stream is tried by itself.
+        for (std::size_t i = 0; i < fluids.size(); ++i)
+            text::located(places[i],
+                          [&] { as_input([&] { ish::Package::build(context, {fluids[i]}, "ideal"); }); });
+        throw text::InputError(error.what());
+    }
 }
 
 }  // namespace isenthalp::host

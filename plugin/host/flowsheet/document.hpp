@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 #include <isenthalp/isenthalp.hpp>
 #include <optional>
 #include <string>
@@ -70,12 +71,19 @@ public:
     /// Sets an attribute; an empty `value` removes it.
     void amend(const Address& address, const std::string& value, const std::string& place);
 
-    /// The flowsheet's own, or else one of the compounds that its streams name.
-    ish::Package package(const ish::Context& context, const std::optional<std::string>& model) const;
+    /// A set of ish_composition_flag for every stream.
+    void set_composition_flags(std::uint32_t flags) { composition_flags_ = flags; }
+    /// That of a stream or an estimate; nothing if it has no attribute `fluid`.
+    std::optional<ish::Composition> composition(const ish::Context& context, const Entry& entry) const;
+
+    /// The flowsheet's own, or else one of the compounds that its streams name. An empty `model` or `datum`
+    /// leaves that as it is.
+    ish::Package package(const ish::Context& context, const std::string& model,
+                         const std::string& datum) const;
 
 private:
-    std::vector<std::string> named_compounds(const ish::Context& context) const;
-
+    std::filesystem::path folder_;
+    std::uint32_t composition_flags_ = 0;
     std::string title_, description_;
     std::vector<Entry> entries_;
     std::string package_file_, package_document_;  ///< empty without a <package>

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "plugin/host/flowsheet/flowsheet.hpp"
 #include "plugin/host/states/properties.hpp"
 #include "plugin/text/strings.hpp"
@@ -15,7 +17,9 @@ std::optional<double> Reading::value(const Flowsheet& sheet) const {
     if (kind == Kind::flow)
         return material.flow() * (quantity == ISH_QUANTITY_VOLUME_FLOW ? material.get(ISH_VOLUME) : 1);
     try {
-        return material.get_array(id, phase).at(compound);
+        const std::vector<double> values = material.get_array(id, phase);
+        if (compounds == 1) return values.at(compound);
+        return std::accumulate(values.begin() + compound, values.begin() + compound + compounds, 0.0);
     } catch (const ish::Error&) {
         return std::nullopt;
     }
@@ -41,13 +45,18 @@ Reading find_reading(const Flowsheet& sheet, const Address& address, std::string
     }
     if (text::equal_ignoring_case(address.attribute, "flow")) {
         const bool actual = text::is_unit_of(unit, ISH_QUANTITY_VOLUME_FLOW);
-        return {Reading::Kind::flow, found, name, actual ? ISH_QUANTITY_VOLUME_FLOW : ISH_QUANTITY_MOLAR_FLOW};
+        return {Reading::Kind::flow, found, name,
+                actual ? ISH_QUANTITY_VOLUME_FLOW : ISH_QUANTITY_MOLAR_FLOW};
     }
     const PropertyName property = PropertyNames(sheet.package.context()).require(address.attribute);
     if (property.outlet) throw text::InputError("name the outlet stream instead of adding _out");
-    const std::int32_t compound =
-        property.compound.empty() ? 0 : as_input([&] { return sheet.package.find_compound(property.compound); });
-    return {Reading::Kind::property, found, name, property.quantity, property.property, property.phase, compound};
+    const auto [first, count] = as_input([&]() -> ish::Package::Group {
+        if (property.compound.empty()) return {0, 1};
+        if (property.property == ISH_MOLE_FRACTIONS) return sheet.package.find_group(property.compound);
+        return {sheet.package.find_compound(property.compound), 1};
+    });
+    return {Reading::Kind::property, found,          name,  property.quantity,
+            property.property,       property.phase, first, count};
 }
 
 }  // namespace isenthalp::host

@@ -22,6 +22,8 @@ struct Reading {
     std::int32_t quantity;
     std::int32_t id = 0;  ///< the ish_property, or the parameter
     std::int32_t phase = 0, compound = 0;
+    std::int32_t compounds =
+        1;  ///< more than one for the mole fraction of a plus fraction, which is their sum
 
     /// In molar SI. Nothing where it is not defined, such as a property of an absent phase.
     std::optional<double> value(const Flowsheet& sheet) const;

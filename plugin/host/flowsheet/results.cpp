@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "plugin/host/devices/parameters.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/host/states/fluid.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/quantities.hpp"
@@ -88,7 +89,7 @@ std::vector<std::string> solver_notes(const Flowsheet& sheet) {
 }
 
 std::string flowsheet_text(const Flowsheet& sheet, const text::ShownUnits& units) {
-    std::vector<std::string> parts{model_line(sheet.package)};
+    std::vector<std::string> parts{model_line(sheet.package) + datum_line(sheet.package)};
     for (const TextTable& table : stream_tables(sheet, units, TableStyle::terminal))
         parts.push_back(table.str());
     for (const Equipment& equipment : sheet.units) {

@@ -18,7 +18,7 @@ Json object_by_name(const Named& all, Describe describe) {
 }  // namespace
 
 void print_flowsheet_json(const Flowsheet& sheet, const std::vector<std::string>& warnings) {
-    Json document{{"model", sheet.package.text()}};
+    Json document = package_json(sheet.package);
     document["streams"] = object_by_name(
         sheet.streams, [&](const Stream& stream) { return stream_json(sheet.package, stream.material); });
     document["units"] =

@@ -4,6 +4,7 @@
 
 #include "plugin/host/output/stream_table.hpp"
 #include "plugin/host/program/files.hpp"
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
@@ -25,12 +26,16 @@ void add_json_state(Json& object, const ish::Package& package, const ish::Materi
         {ISH_ENTHALPY, ISH_ENTROPY, ISH_INTERNAL_ENERGY, ISH_VOLUME, ISH_DENSITY, ISH_MOLAR_MASS,
          ISH_COMPRESSIBILITY_FACTOR, ISH_CP, ISH_CV, ISH_SPEED_OF_SOUND, ISH_JOULE_THOMSON});
     Json& fractions = object["x"];
-    for (std::int32_t i = 0; const double fraction : material.get_array(ISH_MOLE_FRACTIONS, phase)) {
-        fractions[package.compound_text(i++)] = fraction;
-    }
+    for (const auto& [name, fraction] :
+         named_fractions(package, material.get_array(ISH_MOLE_FRACTIONS, phase)))
+        fractions[name] = fraction;
 }
 
 }  // namespace
+
+Json package_json(const ish::Package& package) {
+    return {{"model", package.text()}, {"datum", package.text(ISH_TEXT_DATUM)}};
+}
 
 Json stream_json(const ish::Package& package, const ish::Material& material) {
     Json stream;

@@ -8,6 +8,9 @@ namespace isenthalp::host {
 
 using Json = nlohmann::ordered_json;
 
+/// How every document starts: with the model and the datum.
+Json package_json(const ish::Package& package);
+
 /// Properties by their names, "flow", "x" by compound, and "phase" with the same for each phase.
 /// A property that is not defined there is left out.
 Json stream_json(const ish::Package& package, const ish::Material& material);

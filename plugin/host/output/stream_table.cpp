@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "plugin/host/states/fluid.hpp"
 #include "plugin/text/numbers.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -90,19 +91,27 @@ public:
             add_property("Solid fraction", ISH_SOLID_FRACTION);
     }
 
+    /// A page has no line above the table to name it in.
+    void add_datum(const ish::Package& package) {
+        std::vector<std::string> row(columns_.size() + 2);
+        row[0] = "Datum of both";
+        row[1] = package.text(ISH_TEXT_DATUM);
+        if (for_page_) table_.add(row);
+    }
+
     void add_compositions(const ish::Package& package) {
-        const std::int32_t count = package.compound_count();
-        if (count == 1) return;
-        std::vector<std::vector<double>> fractions;
+        if (package.compound_count() == 1) return;
+        std::vector<std::vector<NamedFraction>> fractions;
         fractions.reserve(columns_.size());
         for (const StreamColumn& column : columns_)
-            fractions.push_back(column.material->get_array(ISH_MOLE_FRACTIONS, column.phase));
+            fractions.push_back(
+                named_fractions(package, column.material->get_array(ISH_MOLE_FRACTIONS, column.phase)));
         table_.add({"Mole fractions"});
-        for (std::int32_t i = 0; i < count; ++i) {
-            const auto lacks = [&](const std::vector<double>& one) { return one[i] == 0; };
+        for (std::size_t i = 0; i < fractions.front().size(); ++i) {
+            const auto lacks = [&](const std::vector<NamedFraction>& one) { return one[i].fraction == 0; };
             if (for_page_ && std::ranges::all_of(fractions, lacks)) continue;
-            add(std::string("  ").append(package.compound_text(i)), {},
-                [&](const StreamColumn& column) { return fractions[&column - columns_.data()][i]; });
+            add(std::string("  ").append(fractions.front()[i].name), {},
+                [&](const StreamColumn& column) { return fractions[&column - columns_.data()][i].fraction; });
         }
     }
 
@@ -129,6 +138,7 @@ TextTable stream_table(const ish::Package& package, const std::vector<StreamColu
     rows.add_property("Density", ISH_DENSITY);
     rows.add_property("Enthalpy", ISH_ENTHALPY);
     rows.add_property("Entropy", ISH_ENTROPY);
+    rows.add_datum(package);
     rows.add_property("Compressibility factor", ISH_COMPRESSIBILITY_FACTOR);
     rows.add_property("Heat capacity Cp", ISH_CP);
     rows.add_property("Heat capacity Cv", ISH_CV);

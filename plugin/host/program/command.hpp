@@ -34,7 +34,11 @@ std::vector<Command> all_commands();
 
 /// Options that several commands share.
 namespace option {
-inline constexpr Option fluid{"fluid", "FLUID", "a compound, or name=fraction,... (also 90% or 90 wt%)"};
+inline constexpr Option fluid{"fluid", "FLUID",
+                              "a compound or blend, name=amount,... (0.9, 90%, 90 wt%, 50 ppm), or FILE.csv"};
+inline constexpr Option normalize{"normalize", "", "scale amounts of any sum, and say by how much"};
+inline constexpr Option datum{"datum", "NAME",
+                              "the zero of h and s, such as iir or steam-table; see 'list datums'"};
 inline constexpr Option package{"package", "FILE", "model and constants from a package file"};
 inline constexpr Option model{"model", "NAME",
                               "overrides the file's; the default, auto, is the most accurate"};

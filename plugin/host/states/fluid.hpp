@@ -1,13 +1,15 @@
-/// From --fluid, --package and --model to a package and mole fractions.
+/// From --fluid, --package, --model and --datum to a package and mole fractions. The library reads the words.
 #pragma once
 
+#include <filesystem>
 #include <isenthalp/isenthalp.hpp>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "plugin/host/program/arguments.hpp"
-#include "plugin/text/composition.hpp"
+#include "plugin/text/input_error.hpp"
 
 namespace isenthalp::host {
 
@@ -15,35 +17,65 @@ struct Fluid {
     ish::Package package;
     std::vector<double> fractions;  ///< by mole, in the package's order
     double molar_mass;              ///< kg/mol
+    std::string name = {};          ///< of a blend that was given by its name alone
 };
+
+/// The library speaks of "the option datum", which here is --datum.
+std::string with_option_names(std::string_view message);
+
+/// Calls `call`, and turns what the library refuses into a text::InputError.
+template <class Call>
+decltype(auto) as_fluid_input(Call&& call) {
+    try {
+        return call();
+    } catch (const ish::Error& error) {
+        throw text::InputError(with_option_names(error.what()));
+    }
+}
+
+/// A composition's text, or the name of a file of analysis, which may be relative to `folder`.
+ish::Composition read_fluid(const ish::Context& context, const std::string& written, std::uint32_t flags,
+                            const std::filesystem::path& folder = {});
+
+/// The ish_composition_flag set of --normalize.
+std::uint32_t composition_flags(const Arguments& arguments);
 
 /// The options, read once, so that packages can be made from them under several models.
 class FluidOptions {
 public:
     explicit FluidOptions(const Arguments& arguments);
 
-    /// The compounds of --fluid, if it is given.
-    const std::vector<std::string>& names() const { return composition_.names; }
+    bool has_fluid() const { return written_.has_value(); }
     bool has_package_file() const { return !file_.empty(); }
+    std::uint32_t flags() const { return flags_; }
 
-    /// The package file's, or else one of `compounds`. An empty `model` means that of the options.
-    ish::Package package(const ish::Context& context, const std::vector<std::string>& compounds,
+    /// The package file's, or else one of all that `fluids` name. An empty `model` means that of the options.
+    ish::Package package(const ish::Context& context, const std::vector<ish::Composition>& fluids,
                          const std::string& model = {}) const;
-    /// --fluid may be left out if the package file has one compound.
+    /// --fluid may be left out if the package file has one compound, or one blend.
     Fluid fluid(const ish::Context& context, const std::string& model = {}) const;
 
 private:
-    text::Composition composition_;
-    std::string file_, document_, model_;
+    std::optional<std::string> written_;
+    std::string file_, document_, model_, datum_;
+    std::uint32_t flags_;
 };
 
-/// In the package's order, with zero for the compounds that `composition` leaves out.
-std::vector<double> mole_fractions(const ish::Package& package, const text::Composition& composition);
+/// A composition in a package that has its compounds.
+Fluid make_fluid(const ish::Package& package, const ish::Composition& composition,
+                 std::vector<double> fractions);
 
 std::vector<double> molar_masses(const ish::Package& package);
 double mean_molar_mass(const ish::Package& package, std::span<const double> fractions);
 
-/// For a title: its compounds, or the main ones if they are many.
+struct NamedFraction {
+    std::string name;
+    double fraction;
+};
+/// Mole fractions under the user's own names: the groups of a plus fraction are one again.
+std::vector<NamedFraction> named_fractions(const ish::Package& package, std::span<const double> fractions);
+
+/// For a title: its name, its compounds, or the main ones if they are many.
 std::string fluid_name(const Fluid& fluid);
 
 /// "Model: pr (its description)", as a line.

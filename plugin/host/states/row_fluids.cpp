@@ -6,189 +6,177 @@
 #include <numeric>
 #include <utility>
 
-#include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
-#include "plugin/text/suggest.hpp"
 
 namespace isenthalp::host {
 namespace {
 
-constexpr std::size_t most_cached_packages = 1000;
+constexpr std::size_t most_cached_fluids = 1000;
+/// "auto" chooses one model for a table of amounts, by the mean of its first rows.
+constexpr std::size_t rows_sampled_for_model = 100;
+/// After so many different warnings about the fluids, the others go to the messages of their rows.
+constexpr std::size_t most_fluid_warnings = 8;
 
-bool is_fluid_heading(const Heading& heading) {
-    return heading.unit.empty() && (text::equal_ignoring_case(heading.name, "fluid") ||
-                                    text::equal_ignoring_case(heading.name, "composition"));
+/// A cell for the library, which does not know the table's decimal mark: "<0,01" gives "<0.01".
+std::string with_decimal_point(const CsvReader& reader, std::string_view cell) {
+    const std::size_t start = cell.find_first_of("0123456789");
+    const std::size_t from =
+        start != std::string_view::npos && start > 0 && (cell[start - 1] == '.' || cell[start - 1] == ',')
+            ? start - 1
+            : start;
+    if (from == std::string_view::npos) return std::string(cell);
+    const std::size_t length = text::number_length(cell.substr(from));
+    return std::string(cell.substr(0, from))
+        .append(text::format_exact(reader.number(cell.substr(from, length))))
+        .append(cell.substr(from + length));
 }
 
-/// A heading that has the unit of an amount, but plainly is not a compound.
-bool is_other_fraction(std::string_view name) {
-    const std::string word = text::to_lower(name);
-    return word == "total" || word == "sum" || word.starts_with("vf") || word.starts_with("sf");
-}
-
-struct AmountHeading {
-    std::string compound;
-    text::FractionUnit unit;
-};
-
-/// "methane", "CH4 [mol%]", "x:methane" or "z_methane". Unless the compound is built in or in `package`,
-/// only the colon or a unit such as mol% shows that the column is meant as an amount.
-std::optional<AmountHeading> amount_heading(const ish::Context& context, const ish::Package* package,
-                                            const Heading& heading) {
-    // "No" numbers the rows more often than it means nitric oxide.
-    if (heading.name == "No" || heading.name == "no") return std::nullopt;
-    const std::string prefix = text::to_lower(heading.name.substr(0, 2));
-    const bool prefixed = prefix == "x:" || prefix == "z:" || prefix == "x_" || prefix == "z_";
-    const std::string compound(text::trim(std::string_view(heading.name).substr(prefixed ? 2 : 0)));
-    const ish::Api& api = context.api();
-    std::int32_t index = 0;
-    const bool known =
-        api.catalog_find(context.handle(), ISH_CATALOG_COMPOUNDS, compound.c_str(), &index) == ISH_OK ||
-        (package != nullptr &&
-         api.compound_find(context.handle(), package->handle(), compound.c_str(), &index) == ISH_OK);
-    const std::optional<text::FractionUnit> unit = text::parse_fraction_unit(heading.unit);
-
-    const bool has_amount_unit =
-        unit && std::any_of(heading.unit.begin(), heading.unit.end(), text::is_letter);
-    const bool meant_as_amount =
-        (prefixed && prefix.ends_with(':')) || (has_amount_unit && !is_other_fraction(compound));
-    if (!known && !meant_as_amount) return std::nullopt;
-    if (!unit) {
-        throw text::InputError(fmt::format("column {}: an amount is a fraction, or in mol% or wt%",
-                                           text::in_quotes(heading.text)));
+/// A complaint about one of the headings says why that column was read at all.
+std::string with_column(const std::vector<Heading>& header, const std::vector<AmountColumn>& columns,
+                        const std::string& complaint) {
+    for (const AmountColumn& column : columns) {
+        const Heading& heading = header[column.index];
+        if (complaint.find(text::in_quotes(heading.name)) == std::string::npos &&
+            complaint.find(text::in_quotes(heading.text)) == std::string::npos)
+            continue;
+        return fmt::format("column {} looks like part of the composition (rename it if it is not): {}",
+                           text::in_quotes(heading.text), complaint);
     }
-    return AmountHeading{compound, *unit};
+    return complaint;
 }
 
 }  // namespace
 
-void refuse_row_compositions(Session& session, const std::vector<Heading>& header) {
-    std::vector<std::string> amounts, doubtful;
-    for (const Heading& heading : header) {
-        const bool amount =
-            text::parse_fraction_unit(heading.unit) && amount_heading(session.context(), nullptr, heading);
-        if (amount) amounts.push_back(text::in_quotes(heading.text));
-        if (amount || is_fluid_heading(heading)) doubtful.push_back(text::in_quotes(heading.text));
-    }
-    if (amounts.size() > 1) {
-        throw text::InputError(fmt::format(
-            "both --fluid and the columns {} give a composition; leave one out", text::join(amounts, ", ")));
-    }
-    for (const std::string& title : doubtful)
-        session.warn(fmt::format("--fluid gives the composition, so column {} is not used", title));
-}
-
 RowFluids::RowFluids(Session& session, FluidOptions options, const CsvReader& reader)
-    : context_(session.context()), options_(std::move(options)) {
-    const std::vector<Heading>& header = reader.header();
-    if (!options_.names().empty()) {
-        refuse_row_compositions(session, header);
+    : session_(session), context_(session.quiet_context()), options_(std::move(options)) {
+    if (options_.has_fluid()) {
+        refuse_row_compositions(session, reader.header());
     } else {
-        if (options_.has_package_file()) fluid_ = Fluid{options_.package(context_, {}), {}, 0};
-        find_amount_columns(header);
-        if (!amount_columns_.empty()) warn_of_lost_amounts(session, header);
-        const auto named = std::find_if(header.begin(), header.end(), is_fluid_heading);
-        if (amount_columns_.empty() && named != header.end()) fluid_column_ = named - header.begin();
+        if (options_.has_package_file()) common_ = options_.package(session.context(), {});
+        columns_ = find_fluid_columns(session, reader.header(), common_ ? &*common_ : nullptr);
     }
-    if (constant()) fluid_ = options_.fluid(context_);
-}
-
-void RowFluids::find_amount_columns(const std::vector<Heading>& header) {
-    std::vector<std::string> compounds;
-    std::vector<std::size_t> columns;
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        const auto amount = amount_heading(context_, fluid_ ? &fluid_->package : nullptr, header[i]);
-        if (!amount) continue;
-        if (!columns.empty() && amount->unit != amount_unit_) {
-            throw text::InputError(fmt::format("columns {} and {} must have the same unit",
-                                               text::in_quotes(header[columns.front()].text),
-                                               text::in_quotes(header[i].text)));
+    if (constant()) {
+        fluid_ = options_.fluid(session.context());
+        common_ = fluid_->package;
+    } else if (!columns_.fluid) {
+        try {
+            as_fluid_input([&] { prepare_amounts(reader); });
+        } catch (const text::InputError& error) {
+            throw text::InputError(with_column(reader.header(), columns_.amounts, error.what()));
         }
-        amount_unit_ = amount->unit;
-        compounds.push_back(amount->compound);
-        columns.push_back(i);
-    }
-    if (columns.empty()) return;
-    if (!fluid_) fluid_ = Fluid{options_.package(context_, compounds), {}, 0};
-    // This refuses a compound that the package lacks, or that has two columns.
-    fluid_->fractions = mole_fractions(fluid_->package, {compounds, std::vector<double>(compounds.size())});
-    molar_masses_ = molar_masses(fluid_->package);
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        amount_columns_.push_back(
-            {columns[i], static_cast<std::size_t>(fluid_->package.find_compound(compounds[i]))});
     }
 }
 
-/// A misspelt trace would vanish in the rounding of the sum, and traces set dew points.
-void RowFluids::warn_of_lost_amounts(Session& session, const std::vector<Heading>& header) const {
-    const std::string& unit = header[amount_columns_.front().index].unit;
-    std::vector<std::string> compounds(context_.catalog_count(ISH_CATALOG_COMPOUNDS));
-    for (std::int32_t i = 0; std::string & name : compounds)
-        name = context_.catalog_text(ISH_CATALOG_COMPOUNDS, i++);
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        const std::string& name = header[i].name;
-        if (is_amount(i) || header[i].unit != unit || is_other_fraction(name)) continue;
-        const bool is_cut =
-            name.size() > 1 && text::to_lower(name[0]) == 'c' && text::is_digit(name[1]);  // C6+
-        if (unit.empty() && !is_cut && text::nearest_name(name, compounds).empty()) continue;
-        session.warn(fmt::format("column {} is passed through and is no part of the fluid: {}",
-                                 text::in_quotes(header[i].text),
-                                 text::unknown_name_message("compound", name, compounds)));
+void RowFluids::prepare_amounts(const CsvReader& reader) {
+    std::vector<std::string> of_amounts;
+    for (const AmountColumn& column : columns_.amounts) {
+        headings_.push_back(column.heading);
+        if (column.kind != ISH_HEADING_FIGURE) of_amounts.push_back(column.heading);
     }
+    std::vector<ish::Composition> fluids{
+        ish::Composition::create(context_, of_amounts, {}, options_.flags())};
+    // With columns such as "C7+ MW", every row has other compounds.
+    if (of_amounts.size() < headings_.size()) return;
+    reader.preview(rows_sampled_for_model, [&](const text::Record& row) {
+        try {
+            fluids.push_back(as_fluid_input([&] { return composition_of(reader, row); }));
+        } catch (const text::InputError&) {
+            // The row reports it when it is read.
+        }
+    });
+    common_ = options_.package(session_.context(), fluids);
+    converter_ = fluids.front();
+    molar_masses_ = molar_masses(*common_);
+    amounts_.resize(headings_.size());
+    fluid_ = Fluid{*common_, std::vector<double>(molar_masses_.size()), 0};
+    // No rows at all: this refuses a compound that the package lacks, or that has two columns.
+    context_.call(&ish::Api::composition_convert, converter_->handle(), common_->handle(), std::size_t{0},
+                  amounts_.data(), static_cast<std::int32_t>(amounts_.size()), fluid_->fractions.data(),
+                  common_->compound_count(), nullptr);
 }
 
 bool RowFluids::is_amount(std::size_t column) const {
-    return std::any_of(amount_columns_.begin(), amount_columns_.end(),
-                       [&](const AmountColumn& used) { return used.index == column; });
-}
-
-std::optional<ish::Package> RowFluids::common_package() const {
-    if (fluid_column_ && !options_.has_package_file()) return std::nullopt;
-    return fluid_->package;
+    return std::ranges::count(columns_.amounts, column, &AmountColumn::index) > 0;
 }
 
 const Fluid& RowFluids::read(const CsvReader& reader) {
-    if (fluid_column_) {
-        text::located(reader.header()[*fluid_column_].text,
-                      [&] { read_fluid_cell(reader.row().cell(*fluid_column_)); });
-    } else if (!amount_columns_.empty()) {
-        read_amounts(reader);
+    note_.clear();
+    if (columns_.fluid) {
+        text::located(reader.header()[*columns_.fluid].text,
+                      [&] { as_fluid_input([&] { read_fluid_cell(reader.row().cell(*columns_.fluid)); }); });
+    } else if (!constant()) {
+        as_fluid_input([&] {
+            if (!read_plain_amounts(reader)) take(composition_of(reader, reader.row()));
+        });
     }
     return *fluid_;
 }
 
-void RowFluids::read_amounts(const CsvReader& reader) {
-    std::vector<double>& fractions = fluid_->fractions;
-    for (const AmountColumn& column : amount_columns_) {
-        std::string_view cell = reader.row().cell(column.index);
-        // Spreadsheets show a fraction as a percentage when they are asked to.
-        const bool percent = cell.ends_with('%');
-        if (percent) cell.remove_suffix(1);
-        const double amount = cell.empty() ? 0 : text::located(reader.header()[column.index].text, [&] {
+ish::Composition RowFluids::composition_of(const CsvReader& reader, const text::Record& row) const {
+    std::vector<std::string> values;
+    values.reserve(headings_.size());
+    for (const AmountColumn& column : columns_.amounts) {
+        values.push_back(text::located(reader.header()[column.index].text,
+                                       [&] { return with_decimal_point(reader, row.cell(column.index)); }));
+    }
+    return ish::Composition::create(context_, headings_, values, options_.flags());
+}
+
+/// The fast way, for a row of bare numbers. False if a cell is more than that, such as "<0.01" or "5%".
+bool RowFluids::read_plain_amounts(const CsvReader& reader) {
+    if (!converter_) return false;
+    for (std::size_t i = 0; const AmountColumn& column : columns_.amounts) {
+        const std::string_view cell = reader.row().cell(column.index);
+        if (text::number_length(cell) < cell.size() || cell == "-") return false;
+        amounts_[i++] = cell.empty() ? 0 : text::located(reader.header()[column.index].text, [&] {
             return reader.number(cell);
         });
-        fractions[column.compound] = percent && amount_unit_.total != 100 ? amount / 100 : amount;
     }
-    text::normalise_fractions(fractions, amount_unit_.total);
-    if (amount_unit_.basis == text::Basis::mass) text::mass_to_mole_fractions(fractions, molar_masses_);
+    fluid_->name.clear();
+    std::vector<double>& fractions = fluid_->fractions;
+    context_.call(&ish::Api::composition_convert, converter_->handle(), common_->handle(), std::size_t{1},
+                  amounts_.data(), static_cast<std::int32_t>(amounts_.size()), fractions.data(),
+                  static_cast<std::int32_t>(fractions.size()), nullptr);
+    heed_warnings();
     fluid_->molar_mass = std::inner_product(fractions.begin(), fractions.end(), molar_masses_.begin(), 0.0);
+    return true;
 }
 
 void RowFluids::read_fluid_cell(std::string_view cell) {
-    if (cell == last_cell_ && !cell.empty()) return;
-    const text::Composition composition = text::parse_composition(cell);
-    std::optional<ish::Package> package = common_package();
-    if (!package) {
-        if (packages_.size() == most_cached_packages) packages_.clear();
-        auto cached = packages_.find(composition.names);
-        if (cached == packages_.end())
-            cached =
-                packages_.emplace(composition.names, options_.package(context_, composition.names)).first;
-        package = cached->second;
+    if (const auto known = cells_.find(cell); known != cells_.end()) {
+        fluid_ = known->second.fluid;
+        note_ = known->second.note;
+        return;
     }
-    const std::vector<double> fractions = mole_fractions(*package, composition);
-    fluid_ = Fluid{*package, fractions, mean_molar_mass(*package, fractions)};
-    last_cell_ = cell;
+    take(ish::Composition::read(context_, std::string(cell), options_.flags()));
+    if (cells_.size() == most_cached_fluids) cells_.clear();
+    cells_.emplace(cell, KnownCell{*fluid_, note_});
+}
+
+void RowFluids::take(const ish::Composition& composition) {
+    std::optional<ish::Package> package = common_;
+    if (!package) {
+        // The model and the datum may depend on the amounts, so no package is reused unseen.
+        if (packages_.size() == most_cached_fluids) packages_.clear();
+        const ish::Package made = options_.package(session_.context(), {composition});
+        package = packages_.emplace(made.save(), made).first->second;
+    }
+    std::vector<double> fractions = context_.array<double>(
+        package->compound_count(), &ish::Api::composition_fractions, composition.handle(), package->handle());
+    heed_warnings();
+    fluid_ = make_fluid(*package, composition, std::move(fractions));
+}
+
+void RowFluids::heed_warnings() {
+    for (const ish::Warning& warning : context_.warnings()) {
+        if (warned_.contains(warning.text)) continue;
+        if (warning.kind != ISH_WARN_NORMALIZED && warned_.size() < most_fluid_warnings) {
+            warned_.insert(warning.text);
+            session_.warn(warning.text, warning.kind);
+        } else {
+            note_.append(note_.empty() ? "" : "; ").append(warning.text);
+        }
+    }
 }
 
 }  // namespace isenthalp::host

@@ -3,12 +3,13 @@
 #include <isenthalp/isenthalp.hpp>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "plugin/host/csv/reader.hpp"
-#include "plugin/host/program/session.hpp"
 #include "plugin/host/states/fluid.hpp"
+#include "plugin/host/states/fluid_columns.hpp"
 
 namespace isenthalp::host {
 
@@ -19,38 +20,46 @@ public:
     RowFluids(Session& session, FluidOptions options, const CsvReader& reader);
 
     /// Whether all rows have the same composition.
-    bool constant() const { return amount_columns_.empty() && !fluid_column_; }
+    bool constant() const { return columns_.amounts.empty() && !columns_.fluid; }
     bool is_amount(std::size_t column) const;
-    /// The package of every row, unless a `fluid` column chooses one for each.
-    std::optional<ish::Package> common_package() const;
+    /// The package of every row, unless each row has its own.
+    const std::optional<ish::Package>& common_package() const { return common_; }
 
     /// For the reader's current row; valid until the next call.
     const Fluid& read(const CsvReader& reader);
+    /// What belongs in that row's message, such as the sum that its amounts were normalized from.
+    const std::string& note() const { return note_; }
 
 private:
-    struct AmountColumn {
-        std::size_t index;
-        std::size_t compound;
+    struct KnownCell {
+        Fluid fluid;
+        std::string note;
     };
-    void find_amount_columns(const std::vector<Heading>& header);
-    void warn_of_lost_amounts(Session& session, const std::vector<Heading>& header) const;
-    void read_amounts(const CsvReader& reader);
+
+    void prepare_amounts(const CsvReader& reader);
+    ish::Composition composition_of(const CsvReader& reader, const text::Record& row) const;
+    bool read_plain_amounts(const CsvReader& reader);
     void read_fluid_cell(std::string_view cell);
+    void take(const ish::Composition& composition);
+    void heed_warnings();
 
-    ish::Context context_;
+    Session& session_;
+    ish::Context context_;  ///< a quiet one, since some of its warnings belong to a single row
     FluidOptions options_;
+    FluidColumns columns_;
+    std::optional<ish::Package> common_;
     std::optional<Fluid> fluid_;
+    std::string note_;
+    std::set<std::string> warned_;
 
-    std::vector<AmountColumn> amount_columns_;
-    text::FractionUnit amount_unit_;
-    std::vector<double> molar_masses_;
+    // For columns of amounts.
+    std::vector<std::string> headings_;
+    std::optional<ish::Composition> converter_;  ///< of the headings alone, for rows of plain numbers
+    std::vector<double> amounts_, molar_masses_;
 
-    std::optional<std::size_t> fluid_column_;
-    std::string last_cell_;
-    std::map<std::vector<std::string>, ish::Package> packages_;
+    std::map<std::string, KnownCell, std::less<>> cells_;
+    /// By their saved text, so that rows whose packages came out alike are solved in one batch.
+    std::map<std::string, ish::Package> packages_;
 };
-
-/// With --fluid, a table's own compositions would be ignored: refuses them, or warns of what may be one.
-void refuse_row_compositions(Session& session, const std::vector<Heading>& header);
 
 }  // namespace isenthalp::host

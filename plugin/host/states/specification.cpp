@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "plugin/host/states/fluid.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -97,20 +96,6 @@ GivenState parse_state(const Arguments& arguments, const PropertyNames& names,
     state.spec.first_value = values[0];
     state.spec.second_value = values[1];
     return state;
-}
-
-void warn_of_steam_datum(Session& session, const Arguments& arguments, const ish_flash_spec& spec) {
-    const auto has_datum = [](std::int32_t given) {
-        return given == ISH_ENTHALPY || given == ISH_ENTROPY || given == ISH_INTERNAL_ENERGY;
-    };
-    if (arguments.has(option::package) || !(has_datum(spec.first) || has_datum(spec.second))) return;
-    const FluidOptions options(arguments);
-    if (options.names().size() != 1 || options.fluid(session.context()).package.compound_text(0) != "water")
-        return;
-    session.warn(
-        "h, s and u are measured from the ideal gas at 25 C, not as in steam tables; for those, give a "
-        "package with "
-        "datum=\"steam-table\", such as samples/packages/steam.xml");
 }
 
 }  // namespace isenthalp::host

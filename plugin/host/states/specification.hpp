@@ -45,7 +45,4 @@ GivenState parse_state(const Arguments& arguments, const PropertyNames& names,
 inline constexpr std::string_view state_rule =
     "T or P with one of T, P, h, s, v, rho and vf, or u with v or rho";
 
-/// People take h and s of water from steam tables, whose zero is not the default one.
-void warn_of_steam_datum(Session& session, const Arguments& arguments, const ish_flash_spec& spec);
-
 }  // namespace isenthalp::host

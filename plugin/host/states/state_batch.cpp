@@ -7,6 +7,16 @@
 #include "plugin/text/input_error.hpp"
 
 namespace isenthalp::host {
+namespace {
+
+/// A plus fraction has a mole fraction, which is the sum over its compounds, but no fugacity or K-value.
+std::int32_t output_compound(const ish::Package& package, const PropertyName& name) {
+    if (name.property != ISH_MOLE_FRACTIONS) return package.find_compound(name.compound);
+    const auto [first, count] = package.find_group(name.compound);
+    return count == 1 ? first : ISH_WHOLE_GROUP(first);
+}
+
+}  // namespace
 
 StateBatch::StateBatch(ish::Package package, const ish_flash_spec& spec,
                        const std::vector<PropertyRequest>& requests, std::vector<double> fractions,
@@ -19,7 +29,7 @@ StateBatch::StateBatch(ish::Package package, const ish_flash_spec& spec,
     for (const PropertyRequest& request : requests) {
         const PropertyName& name = request.name;
         try {
-            const std::int32_t compound = name.compound.empty() ? 0 : package_.find_compound(name.compound);
+            const std::int32_t compound = name.compound.empty() ? 0 : output_compound(package_, name);
             outputs_.push_back({name.property, name.phase, compound, name.outlet ? 1 : 0});
         } catch (const ish::Error& error) {
             throw text::UnknownName(fmt::format("{}: {}", request.title, error.what()));

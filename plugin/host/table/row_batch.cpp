@@ -76,7 +76,6 @@ void RowBatch::write(std::size_t row, CsvWriter& csv) const {
             csv.number(states_.value(row, column.index));
         }
     }
-    states_.write_status(row, csv);
 }
 
 void RowBatch::write_result(std::size_t row, std::size_t result, CsvWriter& csv) const {

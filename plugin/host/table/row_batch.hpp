@@ -20,7 +20,7 @@ public:
     void solve(int threads);
     void clear();
 
-    /// Ends a row with every value, the status and the message.
+    /// Adds every value to a row.
     void write(std::size_t row, CsvWriter& csv) const;
 
 private:

@@ -1,8 +1,11 @@
 #include "plugin/host/table/table_run.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "plugin/host/program/terminal.hpp"
+#include "plugin/host/states/datum.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 
@@ -11,6 +14,8 @@ namespace {
 
 /// A block is long enough to keep many threads busy, and small enough to bound the memory.
 constexpr std::size_t block_rows = 16384, block_values = 500'000, block_bytes = 4'000'000;
+/// A check may cost several flashes, and a column that is on another datum shows it early.
+constexpr std::size_t rows_checked_for_datum = 20;
 
 }  // namespace
 
@@ -59,15 +64,26 @@ RowBatch& TableRun::batch_for(const Fluid& fluid) {
     const auto known = batches_.find(fluid.package.handle());
     if (known != batches_.end()) return known->second;
     if (const std::string model = fluid.package.text(); models_.insert(model).second) report("model", model);
+    if (depends_on_datum(columns_.properties) && datums_.insert(datum_text(fluid.package)).second)
+        report_datum(fluid.package);
     RowBatch batch(fluid.package, in_.state.spec(), columns_, in_.device,
                    in_.fluids.constant() ? fluid.fractions : std::vector<double>{});
     return batches_.emplace(fluid.package.handle(), std::move(batch)).first->second;
+}
+
+void TableRun::check_datum(const Fluid& fluid, const StateValues& values) {
+    if (datum_checks_ == rows_checked_for_datum) return;
+    ++datum_checks_;
+    // One warning speaks for the whole column.
+    if (warn_of_datum(session_, fluid, in_.state.spec(), values)) datum_checks_ = rows_checked_for_datum;
 }
 
 std::size_t TableRun::add_to_batch(Row& row) {
     in_.reader.check_width();
     const Fluid& fluid = in_.fluids.read(in_.reader);
     const StateValues values = in_.state.read(in_.reader, fluid.molar_mass);
+    check_datum(fluid, values);
+    row.note = in_.fluids.note();
     RowBatch& batch = batch_for(fluid);
     batch.add(in_.reader, values, fluid.fractions);
     row.batch = &batch;
@@ -89,7 +105,7 @@ std::size_t TableRun::read_row() {
     for (std::size_t i = 0; i < numeric_.size(); ++i)
         echo_cell(in_.reader.row().cell(i), numeric_[i] && row.batch != nullptr);
     row.echo_end = echo_.str().size();
-    rows_.push_back(row);
+    rows_.push_back(std::move(row));
     return fractions;
 }
 
@@ -112,9 +128,14 @@ void TableRun::write_results(const Row& row) {
         row.batch->write(row.index, csv_);
         const StateBatch& states = row.batch->states();
         const bool solved = states.solved(row.index);
+        const std::string_view own = states.message(row.index);
+        const std::string joined =
+            row.note.empty() ? "" : fmt::format("{}{}{}", own, own.empty() ? "" : "; ", row.note);
+        const std::string_view message = row.note.empty() ? own : joined;
+        csv_.text(solved ? "ok" : "error").text(message).end_row();
         // A datasheet gives every warning under the name of its case, so they need no count.
         tally_.add(row.line, solved ? Outcome::solved : Outcome::failed,
-                   solved && sheet_ != nullptr ? "" : states.message(row.index));
+                   solved && sheet_ != nullptr ? std::string_view(row.note) : message);
         return;
     }
     for (std::size_t i = 0; i < columns_.columns.size(); ++i) csv_.text("");

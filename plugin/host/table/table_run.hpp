@@ -43,9 +43,11 @@ private:
         const RowBatch* batch;  ///< null for a row that could not be read
         std::size_t index;      ///< in `batch`, or else in `mistakes_`
         bool is_total = false;
+        std::string note = {};  ///< on its fluid
     };
 
     RowBatch& batch_for(const Fluid& fluid);
+    void check_datum(const Fluid& fluid, const StateValues& values);
     /// This and the next return the number of fractions that the row holds.
     std::size_t add_to_batch(Row& row);
     std::size_t read_row();
@@ -57,7 +59,8 @@ private:
     ResultColumns columns_;
     SheetRows* sheet_;
     std::vector<bool> numeric_;
-    std::set<std::string> models_;
+    std::set<std::string> models_, datums_;
+    std::size_t datum_checks_ = 0;
 
     std::map<const ish_package*, RowBatch> batches_;
     std::vector<Row> rows_;

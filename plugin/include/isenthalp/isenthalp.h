@@ -70,7 +70,9 @@ enum ish_warning_kind {
     ISH_WARN_FREEZING = 16,      /**< a compound may freeze */
     ISH_WARN_HYDRATE = 32,       /**< gas hydrates may form */
     ISH_WARN_UNAVAILABLE = 64,   /**< part of the result is left out */
-    ISH_WARN_OPERATION = 128     /**< a unit is choked, cavitates, or runs below a limit */
+    ISH_WARN_OPERATION = 128,    /**< a unit is choked, cavitates, or runs below a limit */
+    ISH_WARN_DATUM = 256,        /**< a given h, s or u was probably read on another datum */
+    ISH_WARN_NORMALIZED = 512    /**< the amounts of a composition were scaled, as was asked */
 };
 
 /** Holds the message and the warnings of the last call that it was passed to. */
@@ -238,7 +240,10 @@ enum ish_text {
     ISH_TEXT_SOURCE = 3,  /**< citations, one a line */
     ISH_TEXT_CAS = 4,
     ISH_TEXT_FORMULA = 5,
-    ISH_TEXT_OPTIONS = 6 /**< the choices of an option parameter, separated by ';' */
+    ISH_TEXT_OPTIONS = 6,          /**< the choices of an option parameter, separated by ';' */
+    ISH_TEXT_GROUP = 7,            /**< the name to report a package's compound under; see ish_group_find */
+    ISH_TEXT_DATUM = 8,            /**< a package's, as ISH_CATALOG_DATUMS names it */
+    ISH_TEXT_DATUM_DESCRIPTION = 9 /**< where a package's h and s have which values */
 };
 
 /* ---- Catalogues: what the library offers --------------------------------------------------- */
@@ -249,13 +254,16 @@ enum ish_catalog {
     ISH_CATALOG_PROPERTIES = 2, /**< the index is the ish_property */
     ISH_CATALOG_PHASES = 3,     /**< the index is the ish_phase */
     ISH_CATALOG_CONSTANTS = 4,  /**< the index is the ish_constant */
-    ISH_CATALOG_UNIT_TYPES = 5
+    ISH_CATALOG_UNIT_TYPES = 5,
+    ISH_CATALOG_BLENDS = 6, /**< air, R410A and the like; the description is the composition */
+    ISH_CATALOG_DATUMS = 7  /**< the zeros of enthalpy and entropy */
 };
 
 ISH_API ish_status ish_catalog_count(ish_context* context, int32_t catalog, int32_t* count);
 ISH_API ish_status ish_catalog_text(ish_context* context, int32_t catalog, int32_t index, int32_t text,
                                     char* buffer, size_t capacity, size_t* length);
-/** Resolves a name, alias or CAS number, in any letter case. */
+/** Resolves a name, alias or CAS number, in any letter case; for a compound or a blend, also as
+ *  laboratories and other programs spell it. */
 ISH_API ish_status ish_catalog_find(ish_context* context, int32_t catalog, const char* name, int32_t* index);
 
 enum ish_property_flag {
@@ -294,7 +302,8 @@ ISH_API ish_status ish_measure_read(ish_context* context, const char* text, int3
 
 typedef struct ish_package ish_package;
 
-/** A package of 1 to 200 built-in compounds. A null `model` means "auto": the most accurate that applies. */
+/** A package of 1 to 200 compounds. A null `model` means "auto": the most accurate that applies. A name may
+ *  be any that a composition takes. One such as "air" stands for several compounds, so count them. */
 ISH_API ish_status ish_package_create(ish_context* context, const char* model, const char* const* compounds,
                                       int32_t compound_count, ish_package** package);
 /** A package from the bytes of a package file, of a flowsheet file that holds one, or of
@@ -306,7 +315,7 @@ ISH_API ish_status ish_package_save(ish_context* context, const ish_package* pac
                                     size_t capacity, size_t* length);
 ISH_API void ish_package_destroy(ish_package* package);
 
-/** The name, description or sources (model, constants and kij) of the model in use. */
+/** The name, description or sources (model, constants and kij) of the model in use, or the datum. */
 ISH_API ish_status ish_package_text(ish_context* context, const ish_package* package, int32_t text,
                                     char* buffer, size_t capacity, size_t* length);
 /** The set of phases that a flash with this package can return. */
@@ -315,6 +324,11 @@ ISH_API ish_status ish_compound_count(ish_context* context, const ish_package* p
 /** Resolves a name, alias or CAS number to a position in the package. */
 ISH_API ish_status ish_compound_find(ish_context* context, const ish_package* package, const char* name,
                                      int32_t* compound);
+/** A plus fraction such as "C7+" is a group of `count` consecutive compounds from `first`, which share
+ *  their ISH_TEXT_GROUP. Report the sum of their mole fractions under that name. Any other compound is a
+ *  group of one, so this also does the work of ish_compound_find. */
+ISH_API ish_status ish_group_find(ish_context* context, const ish_package* package, const char* name,
+                                  int32_t* first, int32_t* count);
 ISH_API ish_status ish_compound_text(ish_context* context, const ish_package* package, int32_t compound,
                                      int32_t text, char* buffer, size_t capacity, size_t* length);
 /** An ish_constant, or ISH_UNAVAILABLE if the compound has none. */
@@ -323,6 +337,80 @@ ISH_API ish_status ish_compound_constant(ish_context* context, const ish_package
 /** Cp, h and s of a compound as an ideal gas at `temperature` and 101325 Pa. Each may be null. */
 ISH_API ish_status ish_compound_ideal_gas(ish_context* context, const ish_package* package, int32_t compound,
                                           double temperature, double* cp, double* enthalpy, double* entropy);
+
+/* ---- Compositions: a fluid in the user's words --------------------------------------------- */
+
+/** Names and amounts as somebody wrote them. It belongs to no package: build one for it, or use any that
+ *  has its compounds, and then ask for its mole fractions. Names are looked up only at those steps. */
+typedef struct ish_composition ish_composition;
+
+enum ish_composition_flag {
+    /** Scale amounts of any sum, with a warning. Otherwise a sum that is off by over 0.1 % is refused. */
+    ISH_COMPOSITION_NORMALIZE = 1
+};
+
+/** Reads one name, such as "methane", "R410A" or "gas(SG=0.65)", or names with amounts, such as
+ *  "C1=51.7%,H2S=50ppm,C7+(M=225 SG=0.9)=48.3%". `flags` is a sum of ish_composition_flag. */
+ISH_API ish_status ish_composition_read(ish_context* context, const char* text, uint32_t flags,
+                                        ish_composition** composition);
+/** From the bytes of a laboratory's sheet in CSV, with a name and an amount on each line. */
+ISH_API ish_status ish_composition_load(ish_context* context, const char* document, size_t length,
+                                        uint32_t flags, ish_composition** composition);
+/** From a row of a table: `count` headings, such as "methane", "CO2 [mol%]" or "C7+ MW", and as many values,
+ *  such as "90", "<0.01" or "". With null `values`, ish_composition_convert takes the amounts as numbers. */
+ISH_API ish_status ish_composition_create(ish_context* context, const char* const* headings,
+                                          const char* const* values, int32_t count, uint32_t flags,
+                                          ish_composition** composition);
+ISH_API void ish_composition_destroy(ish_composition* composition);
+
+/** ISH_TEXT_NAME is the names whose amounts are not zero, separated by ';'. ISH_TEXT_DESCRIPTION is all of
+ *  a composition that has amounts, as ish_composition_read takes it. */
+ISH_API ish_status ish_composition_text(ish_context* context, const ish_composition* composition,
+                                        int32_t text, char* buffer, size_t capacity, size_t* length);
+
+/** Its mole fractions, in the package's order. The warnings say what was assumed, such as the split of C6+.
+ *  A null `composition` means the one compound or blend that the package consists of, and gives
+ *  ISH_UNAVAILABLE if there is more in it. */
+ISH_API ish_status ish_composition_fractions(ish_context* context, ish_composition* composition,
+                                             const ish_package* package, double* fractions, size_t capacity,
+                                             size_t* count);
+/** For a composition of headings alone: turns `rows` rows of `amount_count` amounts, one for each heading
+ *  and in its unit, into as many rows of `compound_count` mole fractions. A row that cannot be used fails
+ *  the call, unless there are `statuses` [rows]: it then gets a status of its own, and NaN. */
+ISH_API ish_status ish_composition_convert(ish_context* context, ish_composition* composition,
+                                           const ish_package* package, size_t rows, const double* amounts,
+                                           int32_t amount_count, double* fractions, int32_t compound_count,
+                                           ish_status* statuses);
+
+/** What a column of a table has to do with a composition. Pass all but the first kind, and any unknown one,
+ *  to ish_composition_create, so that nothing is left out unseen. */
+enum ish_heading_kind {
+    ISH_HEADING_OTHER = 0,
+    ISH_HEADING_AMOUNT = 1, /**< beyond doubt: "methane", "xyz [mol%]" */
+    ISH_HEADING_LIKELY = 2, /**< at least beside other amounts: "H2S [ppm]", "metane", "C7-C9", "others" */
+    ISH_HEADING_FIGURE = 3  /**< a cut's molar mass or gravity, "C7+ MW", which its package depends on */
+};
+/** Gives an ish_heading_kind. `package`, which may be null, adds the names of its own compounds. */
+ISH_API ish_status ish_heading_classify(ish_context* context, const ish_package* package, const char* heading,
+                                        int32_t* kind);
+
+typedef struct ish_package_spec {
+    uint32_t size;
+    int32_t composition_count;
+    /** The fluids that the package is for. "auto" goes by their mean. If there is only one, a `datum` on
+     *  the saturated liquid, such as "iir", is on that mixture's, and otherwise on each compound's own. */
+    const ish_composition* const* compositions;
+    /** Optional: as for ish_package_load. Without it, the package has all that the compositions name. */
+    const char* document;
+    size_t document_length;
+    const char* model; /**< optional: overrides the document's, or "auto" */
+    const char* datum; /**< optional: a name in ISH_CATALOG_DATUMS, which overrides the document's */
+} ish_package_spec;
+
+/** Does what ish_package_create and ish_package_load do, with every option. It leaves the warnings about
+ *  names to ish_composition_fractions. */
+ISH_API ish_status ish_package_build(ish_context* context, const ish_package_spec* spec,
+                                     ish_package** package);
 
 /* ---- Materials: a state, a flow, and the scratch space to compute them --------------------- */
 
@@ -365,6 +453,13 @@ ISH_API ish_status ish_material_flash(ish_context* context, ish_material* materi
                                       const ish_flash_spec* spec, const double* fractions,
                                       int32_t compound_count);
 
+/** For a state that a person gave, before the flash: warns, with ISH_WARN_DATUM, if its h, s or u was
+ *  probably taken from tables that have another zero. It says nothing if the package's datum was chosen,
+ *  or if the state has none of the three. It may cost several flashes, so check a few rows of a table. */
+ISH_API ish_status ish_datum_check(ish_context* context, const ish_package* package,
+                                   const ish_flash_spec* spec, const double* fractions,
+                                   int32_t compound_count);
+
 /** Imposes fluid phases without a flash, for a host that finds equilibrium itself. `phases` and
  *  `amounts` have `phase_count` elements; `fractions` has one row for each. A phase takes the
  *  density that its label asks for, or the only one that the model has there. */
@@ -393,6 +488,9 @@ ISH_API ish_status ish_material_set_flow_as(ish_context* context, ish_material* 
                                             double flow);
 
 /* ---- Batches: many states in one call ------------------------------------------------------ */
+
+/** As an ish_output's `compound`, for ISH_MOLE_FRACTIONS: the sum over the group that has this compound. */
+#define ISH_WHOLE_GROUP(compound) (-1 - (compound))
 
 /** One column of a batch's results. Being an array element, it has no size and will not grow. */
 typedef struct ish_output {
@@ -486,7 +584,8 @@ typedef struct ish_stream_calls {
     ish_status (*duplicate)(ish_context* context, void* stream, void** copy);
     void (*release)(void* copy);
     ish_status (*compound_count)(ish_context* context, void* stream, int32_t* count);
-    /** This and the next may be null. Reports then lack names, and some sizing is skipped. */
+    /** This and the next may be null. Reports then lack names, and some sizing is skipped.
+     *  A report sums consecutive compounds that are given one name, as those of a plus fraction are. */
     ish_status (*compound_name)(ish_context* context, void* stream, int32_t compound, char* buffer,
                                 size_t capacity, size_t* length);
     ish_status (*compound_constant)(ish_context* context, void* stream, int32_t compound, int32_t constant,

@@ -23,6 +23,9 @@
 // clang-format off
 #define ISH_FOR_EACH_FUNCTION(X) \
     X(context_set_unit_system) X(context_set_quantity_unit) \
+    X(composition_read) X(composition_load) X(composition_create) X(composition_destroy) \
+    X(composition_text) X(composition_fractions) X(composition_convert) X(heading_classify) \
+    X(package_build) X(group_find) X(datum_check) \
     X(context_create) X(context_destroy) X(version) X(context_message) X(context_warning_count) \
     X(context_warning) X(context_set_message) X(context_add_warning) X(catalog_count) X(catalog_text) \
     X(catalog_find) X(property_info) X(quantity_parse) X(package_create) X(package_load) X(package_save) \
@@ -217,20 +220,87 @@ private:
     std::shared_ptr<State> state_;
 };
 
+/// A zeroed struct of the C interface with its size set.
+template <class Struct>
+Struct sized() {
+    Struct result{};
+    result.size = sizeof(Struct);
+    return result;
+}
+
+/// An array of strings as C takes it, which is valid while `texts` is.
+inline std::vector<const char*> pointers_to(const std::vector<std::string>& texts) {
+    std::vector<const char*> pointers;
+    pointers.reserve(texts.size());
+    for (const std::string& text : texts) pointers.push_back(text.c_str());
+    return pointers;
+}
+
+/// A fluid in the user's words. Copies share one ish_composition. `flags` are of ish_composition_flag.
+class Composition {
+public:
+    static Composition read(const Context& context, const std::string& text, uint32_t flags = 0) {
+        return {context, context.value<ish_composition*>(&Api::composition_read, text.c_str(), flags)};
+    }
+    static Composition load(const Context& context, std::string_view document, uint32_t flags = 0) {
+        return {context,
+                context.value<ish_composition*>(
+                    &Api::composition_load, document.empty() ? "" : document.data(), document.size(), flags)};
+    }
+    /// `values` has one for each heading, or none.
+    static Composition create(const Context& context, const std::vector<std::string>& headings,
+                              const std::vector<std::string>& values = {}, uint32_t flags = 0) {
+        if (!values.empty() && values.size() != headings.size())
+            throw Error(ISH_BAD_ARGUMENT, "there must be one value for each heading");
+        return {context,
+                context.value<ish_composition*>(&Api::composition_create, pointers_to(headings).data(),
+                                                values.empty() ? nullptr : pointers_to(values).data(),
+                                                static_cast<int32_t>(headings.size()), flags)};
+    }
+
+    ish_composition* handle() const { return handle_.get(); }
+    std::string text(int32_t which = ISH_TEXT_NAME) const {
+        return context_.text(&Api::composition_text, handle(), which);
+    }
+
+private:
+    Composition(const Context& context, ish_composition* composition)
+        : context_(context), handle_(composition, context.api().composition_destroy) {}
+
+    Context context_;
+    std::shared_ptr<ish_composition> handle_;
+};
+
 /// Copies share one immutable ish_package. An empty `model` leaves the choice to the library.
 class Package {
 public:
     static Package create(const Context& context, const std::vector<std::string>& compounds,
                           const std::string& model = {}) {
-        std::vector<const char*> names;
-        names.reserve(compounds.size());
-        for (const std::string& name : compounds) names.push_back(name.c_str());
+        const std::vector<const char*> names = pointers_to(compounds);
         return {context, context.value<ish_package*>(&Api::package_create, or_null(model), names.data(),
                                                      static_cast<int32_t>(names.size()))};
     }
     static Package load(const Context& context, std::string_view document, const std::string& model = {}) {
         return {context, context.value<ish_package*>(&Api::package_load, document.data(), document.size(),
                                                      or_null(model))};
+    }
+    /// See ish_package_spec. An empty `datum` leaves it as it is.
+    static Package build(const Context& context, const std::vector<Composition>& fluids,
+                         const std::string& model = {}, const std::string& datum = {},
+                         std::optional<std::string_view> document = {}) {
+        std::vector<const ish_composition*> handles;
+        handles.reserve(fluids.size());
+        for (const Composition& fluid : fluids) handles.push_back(fluid.handle());
+        auto spec = sized<ish_package_spec>();
+        spec.composition_count = static_cast<int32_t>(handles.size());
+        spec.compositions = handles.data();
+        if (document) {
+            spec.document = document->empty() ? "" : document->data();
+            spec.document_length = document->size();
+        }
+        spec.model = or_null(model);
+        spec.datum = or_null(datum);
+        return {context, context.value<ish_package*>(&Api::package_build, &spec)};
     }
 
     const Context& context() const { return context_; }
@@ -252,6 +322,24 @@ public:
         return context_.available(&Api::compound_constant, handle(), compound, which);
     }
 
+    /// Consecutive compounds that are reported under one name.
+    struct Group {
+        int32_t first, count;
+    };
+    Group find_group(const std::string& name) const {
+        Group group{};
+        context_.call(&Api::group_find, handle(), name.c_str(), &group.first, &group.count);
+        return group;
+    }
+
+    std::vector<double> fractions(const Composition& composition) const {
+        return context_.array<double>(32, &Api::composition_fractions, composition.handle(), handle());
+    }
+    /// Those of the one compound or blend that the package consists of.
+    std::vector<double> fractions() const {
+        return context_.array<double>(32, &Api::composition_fractions, nullptr, handle());
+    }
+
     void run(const ish_batch& batch) const { context_.call(&Api::batch_run, handle(), &batch); }
     std::vector<ish_point> trace(int32_t curve, std::span<const double> fractions) const {
         return context_.array<ish_point>(ISH_MAX_CURVE_POINTS, &Api::curve_trace, handle(), curve,
@@ -266,14 +354,6 @@ private:
     Context context_;
     std::shared_ptr<ish_package> handle_;
 };
-
-/// A zeroed struct of the C interface with its size set.
-template <class Struct>
-Struct sized() {
-    Struct result{};
-    result.size = sizeof(Struct);
-    return result;
-}
 
 inline ish_flash_spec flash_spec(int32_t first, double first_value, int32_t second, double second_value) {
     auto spec = sized<ish_flash_spec>();

@@ -5,19 +5,19 @@
 >>> round(ethylene.throttle(T="60 F", P="1000 psia", P_out="200 psia")["vf_out"], 2)
 0.57
 """
-from ._catalog import compounds, models, properties, version
+from ._catalog import blends, compounds, datums, models, properties, version
 from ._curves import Curve
-from ._errors import (AccuracyWarning, CalculationError, FailureWarning, FreezingWarning, HydrateWarning,
-                      InputError, IsenthalpError, IsenthalpWarning, OperationWarning, PhaseExcludedWarning,
-                      RangeWarning, UnavailableWarning, UnsupportedError)
+from ._errors import (AccuracyWarning, CalculationError, DatumWarning, FailureWarning, FreezingWarning,
+                      HydrateWarning, InputError, IsenthalpError, IsenthalpWarning, NormalizedWarning,
+                      OperationWarning, PhaseExcludedWarning, RangeWarning, UnavailableWarning, UnsupportedError)
 from ._package import Package
 from ._states import States
 
 __all__ = [
-    "AccuracyWarning", "CalculationError", "Curve", "FailureWarning", "FreezingWarning", "HydrateWarning",
-    "InputError", "IsenthalpError", "IsenthalpWarning", "OperationWarning", "Package", "PhaseExcludedWarning",
-    "RangeWarning", "States", "UnavailableWarning", "UnsupportedError", "compounds", "models", "properties",
-    "version",
+    "AccuracyWarning", "CalculationError", "Curve", "DatumWarning", "FailureWarning", "FreezingWarning",
+    "HydrateWarning", "InputError", "IsenthalpError", "IsenthalpWarning", "NormalizedWarning", "OperationWarning",
+    "Package", "PhaseExcludedWarning", "RangeWarning", "States", "UnavailableWarning", "UnsupportedError",
+    "blends", "compounds", "datums", "models", "properties", "version",
 ]
 
 # A pickle names its class by module, and must outlive the private ones.

@@ -12,7 +12,9 @@ from ._errors import InputError, IsenthalpError, error_of, warn
 ABI_VERSION = 2
 MAX_CURVE_POINTS = 2048
 CATALOG_COMPOUNDS, CATALOG_MODELS, CATALOG_PROPERTIES, CATALOG_PHASES = range(4)
-TEXT_NAME, TEXT_SOURCE, TEXT_OPTIONS = 0, 3, 6
+CATALOG_BLENDS, CATALOG_DATUMS = 6, 7
+TEXT_NAME, TEXT_DESCRIPTION, TEXT_SOURCE, TEXT_OPTIONS, TEXT_DATUM = 0, 1, 3, 6, 8
+COMPOSITION_NORMALIZE = 1
 QUANTITY_MOLAR_FLOW, QUANTITY_MASS_FLOW, QUANTITY_VOLUME_FLOW = 10, 22, 23
 PARAMETER_RESULT = 1
 PHASE_OVERALL = 0
@@ -25,6 +27,11 @@ class FlashSpec(ctypes.Structure):
     _fields_ = [("size", c_uint32), ("first", c_int32), ("second", c_int32), ("allowed_phases", c_uint32),
                 ("max_phases", c_int32), ("solution", c_int32), ("first_value", c_double),
                 ("second_value", c_double), ("guess", c_void_p), ("reserved", c_void_p)]
+
+
+class PackageSpec(ctypes.Structure):
+    _fields_ = [("size", c_uint32), ("composition_count", c_int32), ("compositions", c_void_p),
+                ("document", c_char_p), ("document_length", c_size_t), ("model", c_char_p), ("datum", c_char_p)]
 
 
 class Output(ctypes.Structure):
@@ -85,6 +92,17 @@ _ARGUMENTS: dict[str, tuple[type, ...]] = {
     "ish_compound_find": (c_void_p, c_void_p, c_char_p, c_void_p),
     "ish_compound_text": (c_void_p, c_void_p, c_int32, c_int32, *_BUFFER),
     "ish_compound_constant": (c_void_p, c_void_p, c_int32, c_int32, c_void_p),
+    "ish_group_find": (c_void_p, c_void_p, c_char_p, c_void_p, c_void_p),
+    "ish_composition_read": (c_void_p, c_char_p, c_uint32, c_void_p),
+    "ish_composition_load": (c_void_p, c_char_p, c_size_t, c_uint32, c_void_p),
+    "ish_composition_create": (c_void_p, c_void_p, c_void_p, c_int32, c_uint32, c_void_p),
+    "ish_composition_destroy": (c_void_p,),
+    "ish_composition_text": (c_void_p, c_void_p, c_int32, *_BUFFER),
+    "ish_composition_fractions": (c_void_p, c_void_p, c_void_p, *_BUFFER),
+    "ish_composition_convert": (c_void_p, c_void_p, c_void_p, c_size_t, c_void_p, c_int32, c_void_p, c_int32,
+                                c_void_p),
+    "ish_package_build": (c_void_p, c_void_p, c_void_p),
+    "ish_datum_check": (c_void_p, c_void_p, c_void_p, c_void_p, c_int32),
     "ish_batch_run": (c_void_p, c_void_p, c_void_p),
     "ish_curve_trace": (c_void_p, c_void_p, c_int32, c_void_p, c_int32, *_BUFFER),
     "ish_unit_create": (c_void_p, c_char_p, c_void_p),
@@ -148,7 +166,8 @@ class Context:
             raise error_of(status, f"the library refuses version {ABI_VERSION} of its interface")
         weakref.finalize(self, library().ish_context_destroy, self._handle).atexit = False
 
-    def call(self, function: str, *arguments: object) -> None:
+    def call(self, function: str, *arguments: object) -> int:
+        """Returns the number of warnings that it gave."""
         if status := getattr(library(), function)(self._handle, *arguments):
             raise error_of(status, read_text("ish_context_message", self._handle))
         count, kind = c_int32(), c_uint32()
@@ -156,6 +175,7 @@ class Context:
         for index in range(count.value):
             message = read_text("ish_context_warning", self._handle, index, byref(kind))
             warn(kind.value, message)
+        return count.value
 
     def integer(self, function: str, *arguments: object) -> int:
         result = c_int32()

@@ -52,7 +52,8 @@ def _columns(fluid: Fluid, props: Sequence[str], has_outlet: bool) -> tuple[list
             compounds = list(range(len(fluid.names)))
             columns[title] = Column(slice(len(outputs), len(outputs) + len(compounds)), unit, molar_mass)
         else:
-            compounds = [fluid.position(wanted.compound) if wanted.compound else 0]
+            find = fluid.group if wanted.id == find_property("x").id else fluid.position
+            compounds = [find(wanted.compound) if wanted.compound else 0]
             columns[title] = Column(len(outputs), unit, molar_mass)
         outputs += [_abi.Output(wanted.id, wanted.phase, compound, wanted.outlet) for compound in compounds]
     return outputs, columns
@@ -89,6 +90,7 @@ class Batch:
         return np.broadcast_to(values, self.shape).ravel()
 
     def run(self, threads: int, raise_errors: bool) -> States:
+        self._check_datum()
         step = STATES_PER_CALL * max(threads, 1)
         for start in range(0, self.count, step):
             self._call(start, min(step, self.count - start), _abi.Batch(threads=threads))
@@ -102,7 +104,7 @@ class Batch:
         self._warn(FailureWarning.bit, self.statuses)
 
         return States(self.collect(), (self.statuses == 0).reshape(self.shape), self.warnings.reshape(self.shape),
-                      self.fluid.names)
+                      self.fluid.names, self.fluid.datum)
 
     def collect(self) -> dict[str, NDArray[Any]]:
         """The results by their titles, in their units."""
@@ -118,6 +120,19 @@ class Batch:
     def submit(self, start: int, states: _abi.Batch) -> None:
         """Has the library solve `states`, of which the first is number `start` of all."""
         self.context.call("ish_batch_run", self.fluid.handle, ctypes.byref(states))
+
+    def _check_datum(self) -> None:
+        """Shows the library the first, the middle and the last state. A package warns only once."""
+        if not {self.spec.first, self.spec.second} & {find_property(name).id for name in ("h", "s", "u")}:
+            return
+        spec = _abi.FlashSpec.from_buffer_copy(self.spec)
+        for row in sorted({0, self.count // 2, self.count - 1} if self.count else ()):
+            if self.fluid.datum_doubted:
+                return
+            spec.first_value, spec.second_value = self.inputs[0][row], self.inputs[1][row]
+            self.fluid.datum_doubted = 0 < self.context.call(
+                "ish_datum_check", self.fluid.handle, ctypes.byref(spec),
+                self.fractions[row * self.stride:].ctypes.data, len(self.fluid.names))
 
     def _call(self, start: int, count: int, batch: _abi.Batch) -> None:
         batch.size, batch.count, batch.spec = ctypes.sizeof(batch), count, ctypes.addressof(self.spec)

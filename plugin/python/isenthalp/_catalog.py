@@ -28,6 +28,16 @@ def compounds() -> tuple[str, ...]:
     return _names(_abi.CATALOG_COMPOUNDS)
 
 
+def blends() -> tuple[str, ...]:
+    """The names of the mixtures that are known by one, such as "air" and "R410A"."""
+    return _names(_abi.CATALOG_BLENDS)
+
+
+def datums() -> tuple[str, ...]:
+    """The names of the zeros of enthalpy and entropy."""
+    return _names(_abi.CATALOG_DATUMS)
+
+
 def models() -> tuple[str, ...]:
     """The names of the models."""
     return _names(_abi.CATALOG_MODELS)

@@ -59,6 +59,16 @@ class OperationWarning(IsenthalpWarning):
     bit = 128
 
 
+class DatumWarning(IsenthalpWarning):
+    """A given h, s or u was probably read on another datum than the package's."""
+    bit = 256
+
+
+class NormalizedWarning(IsenthalpWarning):
+    """The amounts of a composition were scaled, as was asked."""
+    bit = 512
+
+
 class FailureWarning(IsenthalpWarning):
     """With errors="warn": some states failed, and are NaN. States.ok says which."""
     bit = 0

@@ -1,4 +1,5 @@
 """What a calculation gives back."""
+import re
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
@@ -10,26 +11,29 @@ class States(dict[str, Any]):
     """The values that were asked for, by name: numbers, or arrays shaped like the inputs.
 
     `ok` is False where a state failed. `warnings` is the sum of the `bit` of each state's warnings.
+    `datum` names the zero of any h, s, u, g or a among them.
     For a row of states, pandas.DataFrame(states) is their table; `to_frame` takes any shape.
     """
 
     def __init__(self, values: dict[str, NDArray[Any]], ok: NDArray[np.bool_], warnings: NDArray[np.uint32],
-                 compounds: Sequence[str] = ()) -> None:
+                 compounds: Sequence[str] = (), datum: str = "") -> None:
         super().__init__({name: array if array.ndim else array.item() for name, array in values.items()})
         self.ok = ok
         self.warnings = warnings
+        self.datum = datum
         self._compounds = tuple(compounds)
 
     def __missing__(self, name: str) -> NoReturn:
         raise KeyError(f"{name} is not among the props that were asked for: {', '.join(self)}")
 
     def __repr__(self) -> str:
-        return f"States({super().__repr__()})"
+        has_datum = self.datum and any(re.match(r"[hsuga](?!_dep)(_|\s*\[|$)", name) for name in self)
+        return f"States({super().__repr__()}{f', datum={self.datum!r}' if has_datum else ''})"
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         # A pickle of release 1.0.0 keeps its values in an attribute.
         self.update(state.pop("_values", {}))
-        vars(self).update({"_compounds": ()} | state)
+        vars(self).update({"_compounds": (), "datum": ""} | state)
 
     def to_frame(self) -> Any:
         """A pandas.DataFrame with a row for each state, and a column for each value of each compound."""

@@ -1,10 +1,8 @@
 #include <cmath>
 #include <isenthalp/isenthalp.hpp>
-#include <numeric>
 
 #include "plugin/host/csv/reader.hpp"
 #include "plugin/host/csv/writer.hpp"
-#include "plugin/text/composition.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/unit_table.hpp"
@@ -24,12 +22,12 @@ void unless_refused(Read read) {
     }
 }
 
-void check_passed_through(const host::Record& row) {
+void check_passed_through(const text::Record& row) {
     host::CsvWriter writer;
     for (const std::string_view cell : row.cells) writer.text(cell);
     writer.end_row();
-    host::Record back;
-    const std::size_t used = host::split_record(writer.str(), ',', true, back);
+    text::Record back;
+    const std::size_t used = text::split_record(writer.str(), ',', true, back);
     require(used == writer.str().size() && back.cells.size() == row.cells.size(), "a written row reads back");
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
         require(back.cells[i].ends_with(row.cells[i]), "a cell keeps its text");
@@ -53,15 +51,6 @@ void quantity(std::string_view bytes) {
         require(text::parse_quantity(text::format_exact_quantity(value, kind), kind) == value,
                 "a quantity reads back");
     }
-}
-
-void composition(std::string_view bytes) {
-    unless_refused([&] {
-        const text::Composition fluid = text::parse_composition(bytes);
-        require(fluid.names.size() == fluid.fractions.size(), "each compound has a fraction");
-        require(std::abs(std::accumulate(fluid.fractions.begin(), fluid.fractions.end(), 0.0) - 1) < 1e-9,
-                "fractions sum to 1");
-    });
 }
 
 void csv(std::string_view bytes) {

@@ -8,6 +8,7 @@
 namespace isenthalp::fuzz {
 
 void quantity(std::string_view bytes);
+/// As a fluid's text, as a laboratory's sheet, and as the heading of a column.
 void composition(std::string_view bytes);
 void csv(std::string_view bytes);
 /// Package files, and the saved states of packages and units.

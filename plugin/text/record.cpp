@@ -1,4 +1,4 @@
-#include "plugin/host/csv/record.hpp"
+#include "plugin/text/record.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 
-namespace isenthalp::host {
+namespace isenthalp::text {
 namespace {
 
 std::size_t end_of_cell(std::string_view text, std::size_t at, char delimiter) {
@@ -26,20 +26,20 @@ std::size_t split_cells(std::string_view text, char delimiter, bool last, Record
     for (std::size_t at = 0;; ++at) {
         const std::size_t start = at;
         at = end_of_cell(text, at, delimiter);
-        std::string_view cell = text::trim(text.substr(start, at - start));
+        std::string_view cell = trim(text.substr(start, at - start));
         if (cell.starts_with('"')) {
             const auto open = static_cast<std::size_t>(cell.data() - text.data());
             const std::size_t close = closing_quote(text, open);
-            if (close == std::string_view::npos && last) throw text::InputError("a quote is never closed");
+            if (close == std::string_view::npos && last) throw InputError("a quote is never closed");
             if (close == std::string_view::npos) return 0;
             at = end_of_cell(text, close, delimiter);
-            cell = text::trim(text.substr(open, at - open));
+            cell = trim(text.substr(open, at - open));
             record.lines += std::count(cell.begin(), cell.end(), '\n');
             // If text follows the closing quote, the quotes were part of the cell.
             if (cell.size() == close + 1 - open) {
-                cell = text::trim(cell.substr(1, cell.size() - 2));
+                cell = trim(cell.substr(1, cell.size() - 2));
                 if (cell.find('"') != std::string_view::npos) {
-                    cell = record.unescaped.emplace_front(text::replace_all(cell, "\"\"", "\""));
+                    cell = record.unescaped.emplace_front(replace_all(cell, "\"\"", "\""));
                 }
             }
         }
@@ -71,10 +71,10 @@ std::size_t split_record(std::string_view text, char delimiter, bool last, Recor
     const bool cut = text.size() > max_record_bytes;
     const std::size_t used = split_cells(text.substr(0, max_record_bytes), delimiter, last && !cut, record);
     if (used == 0 && cut) {
-        throw text::InputError(fmt::format(
-            "the row is longer than the limit of {} MiB; is a quote left open?", max_record_bytes >> 20));
+        throw InputError(fmt::format("the row is longer than the limit of {} MiB; is a quote left open?",
+                                     max_record_bytes >> 20));
     }
     return used;
 }
 
-}  // namespace isenthalp::host
+}  // namespace isenthalp::text

@@ -9,13 +9,13 @@
 
 #include "plugin/text/input_error.hpp"
 
-namespace isenthalp::host {
+namespace isenthalp::text {
 
 inline constexpr std::size_t max_record_bytes = std::size_t{1} << 20;
 inline constexpr std::size_t max_columns = 16384;
 
 /// A row has more than `max_columns` cells.
-class TooWide : public text::InputError {
+class TooWide : public InputError {
 public:
     using InputError::InputError;
 };
@@ -35,7 +35,7 @@ struct Record {
 };
 
 /// Splits the first record of `text` and returns its bytes, or 0 if more text is needed to finish it.
-/// `last` says that there is no more. Throws text::InputError for an open quote, or beyond the limits.
+/// `last` says that there is no more. Throws InputError for an open quote, or beyond the limits.
 std::size_t split_record(std::string_view text, char delimiter, bool last, Record& record);
 
-}  // namespace isenthalp::host
+}  // namespace isenthalp::text

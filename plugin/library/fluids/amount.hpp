@@ -1,0 +1,48 @@
+// The amounts of an analysis as laboratories print them: 0.9, 90 mol%, 50 ppm, <0.01, balance.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "plugin/text/numbers.hpp"
+
+namespace isenthalp::library {
+
+struct AmountUnit {
+    enum class Kind {
+        bare,      ///< no unit gives the scale: fractions and percentages are told apart by their sum
+        share,     ///< a fraction or a percentage
+        trace,     ///< ppm or ppb, which stands as it is given while the others fill the rest
+        quantity,  ///< moles or a mass, of which only the proportions count
+        flow       ///< likewise, in unit time
+    };
+
+    Kind kind = Kind::bare;
+    bool by_mass = false;
+    double scale = 1;        ///< to a fraction, or to SI
+    bool by_volume = false;  ///< it was called a volume, which is read as moles of ideal gas
+};
+
+/// Nothing if `text` is no unit of an amount. Empty text and a dash are bare numbers by mole.
+std::optional<AmountUnit> parse_amount_unit(std::string_view text);
+
+struct Amount {
+    enum class Kind {
+        number,
+        undetected,  ///< "<0.01" or "ND", which counts as zero
+        balance      ///< whatever the others leave
+    };
+
+    Kind kind = Kind::number;
+    double value = 0;
+    AmountUnit unit{};
+};
+
+/// An amount that has `column`'s unit unless it brings its own. Throws text::InputError.
+Amount parse_amount(std::string_view text, const AmountUnit& column = {},
+                    text::DecimalMark mark = text::DecimalMark::unknown);
+
+/// Whether `text` starts as a number does, or is one of the words that parse_amount knows.
+bool looks_like_amount(std::string_view text);
+
+}  // namespace isenthalp::library
