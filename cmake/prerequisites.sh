@@ -4,7 +4,7 @@
 build_packages=(g++ cmake ninja-build libboost-dev libcxxopts-dev libeigen3-dev libfmt-dev libtinyxml2-dev
                 nlohmann-json3-dev python3 gnuplot-nox graphviz)
 test_packages=("${build_packages[@]}" catch2 libxml2-utils pkgconf python3-distributed python3-numpy
-               python3-pytest)
+               python3-pandas python3-pytest)
 windows_packages=("${build_packages[@]}" g++-mingw-w64-i686-posix g++-mingw-w64-x86-64-posix libwine-dev
                   mingw-w64-tools xz-utils zip)
 com_packages=("${windows_packages[@]}" catch2 lld-14 llvm-14 unzip wine wine64)

@@ -170,7 +170,32 @@ def inversion(program: Program) -> Table:
     return [["model", *fluids], *([f"`{model}`", *(error(model, f) for f in fluids)] for model in models)]
 
 
+def choked_flow(program: Program) -> Table:
+    """Each nozzle is a valve of FL = 1, whose Kv is that of its narrowest area."""
+    kv_per_area = 3600 * math.sqrt(2e5 / 999.1)
+    water = [row | {"fluid": "water", "contraction": "1"} for row in read(DATA / "choked-water.csv")]
+
+    def subcooled(low: float, high: float) -> list[Row]:
+        return [row for row in water if low < float(row["subcooling[K]"]) <= high]
+
+    groups = {"Marviken, water, saturated": [row | {"vf": "0"} for row in subcooled(-1, 0)],
+              "Marviken, up to 10 K subcooled": subcooled(0, 10), "Marviken, more subcooled": subcooled(10, 99),
+              "Hammer, liquid CO2": [row | {"fluid": "carbon dioxide"}
+                                     for row in read(DATA / "choked-carbon-dioxide.csv")]}
+    names = ["requiredKv", "standardKv", "equilibriumKv"]
+    table = [["measurements", "points", *(f"`{name}`" for name in names)]]
+    for title, rows in groups.items():
+        back_pressure = "1atm" if rows[0]["fluid"] == "water" else "6bar"
+        sized = program.table(rows, ["P[Pa]", "vf" if "vf" in rows[0] else "T[K]"], names,
+                              [f"P_out={back_pressure}", "flow=1000kg/s", "FL=1"])
+        measured = [flux / share for flux, share in zip(column(rows, "flux[kg/(m2*s)]"), column(rows, "contraction"))]
+        trends = [fmean(1000 * kv_per_area / kv / flux - 1 for kv, flux in zip(column(sized, name), measured))
+                  for name in names]
+        table.append([title, str(len(rows)), *(f"{100 * trend:+.0f}" for trend in trends)])
+    return table
+
+
 TABLES: dict[str, Callable[[Program], Table]] = {
     make.__name__: make
-    for make in (overview, weiss, heat_capacity, patel, departures, joule_thomson, inversion)
+    for make in (overview, weiss, heat_capacity, patel, departures, joule_thomson, inversion, choked_flow)
 }

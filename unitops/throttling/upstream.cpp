@@ -61,27 +61,53 @@ double mean_critical_pressure(const Fluid& fluid) {
     return mean;
 }
 
-/// This may flash `fluid`.
-std::optional<Boiling> find_boiling(Fluid& fluid) {
-    const auto has_vapor_and_more = [&] {
-        const std::vector<Phase> phases = fluid.material().phases();
-        return phases.size() > 1 && phases.front() == Phase::vapor;
+bool has_vapor_and_more(const Fluid& fluid) {
+    const std::vector<Phase> phases = fluid.material().phases();
+    return phases.size() > 1 && phases.front() == Phase::vapor;
+}
+
+/// Halves the range of ln P in which vapour first appears, and leaves the fluid just below that pressure.
+/// Nothing if the fluid turns into a vapour without boiling.
+std::optional<double> bubble_pressure_by_halving(Fluid& fluid) {
+    constexpr int halvings = 20;
+    constexpr double deepest = 1e-6;  // of the inlet's pressure
+    const auto boils_at = [&](double pressure) {
+        return fluid.flash(at_pressure(pressure, Property::temperature, fluid.inlet().temperature)).has(Phase::vapor);
     };
-    const State& start = fluid.inlet();
-    if (start.is_all(Phase::vapor)) return std::nullopt;
-    double vapor_pressure = start.pressure;
-    if (!has_vapor_and_more()) {
+    double high = fluid.inlet().pressure, low = deepest * high;
+    for (int i = 0; i < halvings; ++i) {
+        const double middle = std::sqrt(low * high);
         try {
-            const State bubble =
-                fluid.flash({Property::temperature, start.temperature, Property::vapor_fraction, 0});
-            vapor_pressure = std::min(bubble.pressure, start.pressure);
+            (boils_at(middle) ? low : high) = middle;
         } catch (const Error& error) {
-            if (!error.is_about_the_state()) throw;
-            return std::nullopt;
+            if (error.kind() != Error::Kind::not_converged) throw;
+            break;  // flashes fail only very near the boundary
         }
     }
-    return Boiling{vapor_pressure, mean_critical_pressure(fluid),
-                   has_vapor_and_more() ? distinctness_of(fluid) : 1};
+    if (!boils_at(low) || !has_vapor_and_more(fluid)) return std::nullopt;
+    return std::sqrt(low * high);
+}
+
+/// At the inlet's temperature. Nothing if the fluid has no bubble point there. A flash that merely fails
+/// is no proof of that, and would have a boiling liquid sized as a dense gas.
+std::optional<double> bubble_pressure(Fluid& fluid) {
+    try {
+        return fluid.flash({Property::temperature, fluid.inlet().temperature, Property::vapor_fraction, 0}).pressure;
+    } catch (const Error& error) {
+        if (error.kind() == Error::Kind::no_solution) return std::nullopt;
+        if (error.kind() != Error::Kind::not_converged) throw;
+    }
+    return bubble_pressure_by_halving(fluid);
+}
+
+/// This may flash `fluid`.
+std::optional<Boiling> find_boiling(Fluid& fluid) {
+    const State& start = fluid.inlet();
+    if (start.is_all(Phase::vapor)) return std::nullopt;
+    const std::optional<double> pressure = has_vapor_and_more(fluid) ? start.pressure : bubble_pressure(fluid);
+    if (!pressure) return std::nullopt;
+    return Boiling{std::min(*pressure, start.pressure), mean_critical_pressure(fluid),
+                   has_vapor_and_more(fluid) ? distinctness_of(fluid) : 1};
 }
 
 /// The phases' compressibilities add by volume (Wood's equation), and so do their viscosities here.
