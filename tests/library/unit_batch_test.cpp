@@ -34,7 +34,8 @@ struct WaterCases {
     double pure = 1;
     std::array<double, 3> T{288.15, 288.15, 288.15}, P{9e5, 9e5, 9e5}, drops{4e5, NAN, 10e5};
     std::array<double, 3> flows{10.0 / 3600, 9991.0 / 3600, 1}, found{};
-    std::array<int32_t, 3> quantities{ISH_QUANTITY_VOLUME_FLOW, ISH_QUANTITY_MASS_FLOW, ISH_QUANTITY_MOLAR_FLOW};
+    std::array<int32_t, 3> quantities{ISH_QUANTITY_VOLUME_FLOW, ISH_QUANTITY_MASS_FLOW,
+                                      ISH_QUANTITY_MOLAR_FLOW};
     std::array<ish_status, 3> statuses{};
     ish_batch states = ish::sized<ish_batch>();
     ish_unit_batch cases = ish::sized<ish_unit_batch>();

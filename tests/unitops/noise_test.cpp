@@ -51,6 +51,22 @@ TEST_CASE("a gas valve's noise is that of the standard's six examples") {
     CHECK(found.level == Approx(example.level).margin(0.5));  // printed to a whole decibel
 }
 
+TEST_CASE("a gas pipe's wall holds back what table A.2 prints, in every band") {
+    constexpr std::pair<double, double> bands[] = {
+        {12.5, -94.1},  {16, -92},      {20, -90},     {25, -88.1},   {31.5, -86.1}, {40, -84.1},
+        {50, -82.2},    {63, -80.2},    {80, -78.1},   {100, -76.2},  {125, -74.3},  {160, -72.2},
+        {200, -70.4},   {250, -68.5},   {315, -66.5},  {400, -64.5},  {500, -62.6},  {630, -60.7},
+        {800, -58.7},   {1000, -56.9},  {1250, -55.1}, {1600, -53},   {2000, -51.2}, {2500, -49.4},
+        {3150, -51.1},  {4000, -52.8},  {5000, -54.4}, {6300, -56.1}, {8000, -57.9}, {10000, -60},
+        {12500, -62.2}, {16000, -64.6}, {20000, -66.8}};
+    noise::GasValve valve{};
+    valve.outlet_density = 11.1;
+    valve.outlet_sound_speed = 408;
+    valve.outlet_diameter = 0.2;
+    for (const auto& [frequency, loss] : bands)
+        CHECK(noise::gas_transmission_loss(valve, {0.2, 0.008, 8000}, frequency) == Approx(loss).margin(0.1));
+}
+
 TEST_CASE("a liquid valve's noise is that of the standard's three examples") {
     struct Example {
         double mass_flow, outlet_pressure, added_to_xfz;
@@ -59,13 +75,17 @@ TEST_CASE("a liquid valve's noise is that of the standard's three examples") {
     const Example example = GENERATE(Example{30, 8e5, 0, 0.2386, 6018.05, 0.00234, 149.596, 65.47},
                                      Example{40, 6.5e5, 0, 0.2386, 14042.1, 0.01158, 156.543, 81.58},
                                      Example{40, 6.5e5, 0.1, 0.3324, 14042.1, 0.00729, 154.532, 69.94});
-    const double onset = noise::xfz_at_pressure(noise::estimated_xfz(90, 0.92, 0.42) + example.added_to_xfz, 10e5);
+    const double onset =
+        noise::xfz_at_pressure(noise::estimated_xfz(90, 0.92, 0.42) + example.added_to_xfz, 10e5);
     CHECK(onset == Approx(example.onset).margin(1e-4));
-    const noise::LiquidNoise found = noise::liquid_noise(
-        {example.mass_flow, 10e5, example.outlet_pressure, 2320, 997, 1400, 90, 0.92, 0.42, -4.6, onset, 0.1, 0.1},
-        {0.1071, 0.0036, 7800});
+    const noise::LiquidNoise found =
+        noise::liquid_noise({example.mass_flow, 10e5, example.outlet_pressure, 2320, 997, 1400, 90, 0.92,
+                             0.42, -4.6, onset, 0.1, 0.1},
+                            {0.1071, 0.0036, 7800});
     CHECK(found.stream_power == Approx(example.stream_power).epsilon(1e-4));
-    CHECK(found.sound_power == Approx(example.sound_power).epsilon(0.005));
-    CHECK(found.internal_level == Approx(example.internal_level).margin(0.02));
+    // These two were printed in the edition of 2005, which has 2.5e-5 where that of 2015 has 10^-4.6.
+    const double edition = std::pow(10, -4.6) / 2.5e-5;
+    CHECK(found.sound_power == Approx(edition * example.sound_power).epsilon(0.003));
+    CHECK(found.internal_level == Approx(example.internal_level + 10 * std::log10(edition)).margin(0.005));
     CHECK(found.level == Approx(example.level).margin(0.05));
 }

@@ -72,7 +72,8 @@ std::optional<double> bubble_pressure_by_halving(Fluid& fluid) {
     constexpr int halvings = 20;
     constexpr double deepest = 1e-6;  // of the inlet's pressure
     const auto boils_at = [&](double pressure) {
-        return fluid.flash(at_pressure(pressure, Property::temperature, fluid.inlet().temperature)).has(Phase::vapor);
+        return fluid.flash(at_pressure(pressure, Property::temperature, fluid.inlet().temperature))
+            .has(Phase::vapor);
     };
     double high = fluid.inlet().pressure, low = deepest * high;
     for (int i = 0; i < halvings; ++i) {
@@ -92,7 +93,8 @@ std::optional<double> bubble_pressure_by_halving(Fluid& fluid) {
 /// is no proof of that, and would have a boiling liquid sized as a dense gas.
 std::optional<double> bubble_pressure(Fluid& fluid) {
     try {
-        return fluid.flash({Property::temperature, fluid.inlet().temperature, Property::vapor_fraction, 0}).pressure;
+        return fluid.flash({Property::temperature, fluid.inlet().temperature, Property::vapor_fraction, 0})
+            .pressure;
     } catch (const Error& error) {
         if (error.kind() == Error::Kind::no_solution) return std::nullopt;
         if (error.kind() != Error::Kind::not_converged) throw;
@@ -104,7 +106,8 @@ std::optional<double> bubble_pressure(Fluid& fluid) {
 std::optional<Boiling> find_boiling(Fluid& fluid) {
     const State& start = fluid.inlet();
     if (start.is_all(Phase::vapor)) return std::nullopt;
-    const std::optional<double> pressure = has_vapor_and_more(fluid) ? start.pressure : bubble_pressure(fluid);
+    const std::optional<double> pressure =
+        has_vapor_and_more(fluid) ? start.pressure : bubble_pressure(fluid);
     if (!pressure) return std::nullopt;
     return Boiling{std::min(*pressure, start.pressure), mean_critical_pressure(fluid),
                    has_vapor_and_more(fluid) ? distinctness_of(fluid) : 1};

@@ -12,10 +12,19 @@
 namespace isenthalp::host {
 namespace {
 
+bool has_leading_zero(const std::string& piece) {
+    return piece.size() > 1 && piece[0] == '0' && text::is_digit(piece[1]);
+}
+
 /// Whether all the commas lie in one number, as in 1,5bar and 1,000,000lb/h.
 bool is_one_number(std::string_view value) {
     const std::size_t length = text::number_length(value);
     if (length == 0 || value.find_first_of(",;", length) != std::string_view::npos) return false;
+    // Nobody means a hundred million by 121,115,110.
+    constexpr std::size_t nine_digits = 11;
+    const std::vector<std::string> groups = text::split(value.substr(0, length), ',');
+    if (groups.size() > 2 && length >= nine_digits && std::ranges::none_of(groups, has_leading_zero))
+        return false;
     try {
         text::parse_number(value.substr(0, length));
         return true;
@@ -23,10 +32,6 @@ bool is_one_number(std::string_view value) {
         // An ambiguous 1,000 is best explained by the reader of numbers.
         return text::is_ambiguous_number(value.substr(0, length));
     }
-}
-
-bool has_leading_zero(const std::string& piece) {
-    return piece.size() > 1 && piece[0] == '0' && text::is_digit(piece[1]);
 }
 
 /// A comma inside one number may have been meant to part two: 30,40bar or 100,200,300kg/h.

@@ -121,8 +121,8 @@ private:
         result("idealCpOverCv");
         result("isentropicExponent");
         result("upstreamViscosity", "Viscosity");
-        result("vaporPressure", "Vapour pressure");
-        result("criticalPressure");
+        absolute_pressure("vaporPressure", "Vapour pressure");
+        absolute_pressure("criticalPressure", "Critical pressure");
     }
 
     void add_sizing() {
@@ -157,7 +157,7 @@ private:
     }
 
     void add_side_effects() {
-        title_ = "Cavitation, velocity and noise";
+        title_ = cases_.front().unit->text() == "valve" ? "Cavitation, velocity and noise" : "Noise";
         for (const char* name : {"xF", "onsetXF", "sigma", "incipientCavitation", "cavitating", "flashing"})
             result(name);
         // Without its pipe, the inlet counts as still.
@@ -225,6 +225,15 @@ private:
     void sized(std::string_view name, std::string_view label, std::string_view unit) {
         numbers(label, unit, [&](const CaseView& one) {
             return has_flow(one) ? parameter_value(*one.unit, name) : std::nullopt;
+        });
+    }
+
+    /// A property of the fluid is no gauge pressure, whatever the user types.
+    void absolute_pressure(std::string_view name, std::string_view label) {
+        const double scale = units_.unit(ISH_QUANTITY_PRESSURE).unit.scale;
+        numbers(label, text::unit_part(units_.format_absolute(scale)), [&](const CaseView& one) {
+            const std::optional<double> pressure = parameter_value(*one.unit, name);
+            return pressure ? std::optional(*pressure / scale) : std::nullopt;
         });
     }
 

@@ -3,6 +3,7 @@
 #include <fmt/chrono.h>
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <ctime>
 
 #include "plugin/text/xml.hpp"
@@ -38,13 +39,14 @@ summary { color: #0072b2; cursor: pointer; }
 .sheet h2 { margin: 1.8em 0 .3em; }
 .sheet table { width: 100%; margin-bottom: .4em; font-size: 1em; }
 .sheet th, .sheet td { padding: .06em .5em; white-space: normal; }
+.sheet > .wide tr > :nth-child(n + 3) { text-align: center; }
 .sheet td.unit { white-space: nowrap; }
 .sheet p { color: #57606a; }
 .form { display: grid; grid-template-columns: 1fr 2fr 1fr; gap: 0 1em; }
 .form div { border-bottom: 1px solid #c9d1d9; padding: .15em 0; }
 .form span { color: #57606a; margin-right: .4em; }
 .form.whole { grid-template-columns: 1fr; margin-bottom: .4em; }
-.form.blanks { grid-template-columns: 1fr 1fr; }
+.form.blanks { grid-template-columns: 1fr 1fr 1fr; }
 .form.blanks div { padding-top: .3em; }
 .cautions ul { border-left: 4px solid #d55e00; background: #fff4e5; margin: 0 0 .4em; padding: .2em .6em .2em 1.6em; }
 .halves { display: grid; grid-template-columns: 11fr 9fr; gap: 0 1.5em; align-items: start; }
@@ -57,9 +59,10 @@ summary { color: #0072b2; cursor: pointer; }
   h2 { break-after: avoid; }
   details { display: none; }
   .pair { grid-template-columns: 1fr 1fr; break-inside: avoid; }
-  .sheet { max-width: none; font-size: 9.5px; line-height: 1.2; break-before: page; }
+  .sheet { max-width: none; font-size: 9px; line-height: 1.18; break-before: page; }
   .sheet:first-child { break-before: auto; }
   .sheet h2 { margin-top: 0; }
+  .cautions ul { columns: 2; column-gap: 2.5em; }
   .sheet table { break-inside: auto; }
   .sheet tr { break-inside: avoid; }
 }
@@ -78,11 +81,13 @@ std::string html_list(const std::vector<std::string>& items) {
 }
 
 std::string html_table(const TextTable& table, bool has_titles) {
+    std::size_t width = 0;
+    for (const std::vector<std::string>& row : table.rows()) width = std::max(width, row.size());
     std::string rows;
     for (const std::vector<std::string>& row : table.rows()) {
         const bool titles = row.size() == 1 || (has_titles && rows.empty());
         rows += "<tr>";
-        for (std::size_t i = 0; i < table.rows().front().size(); ++i) {
+        for (std::size_t i = 0; i < width; ++i) {
             rows += fmt::format("<{0}{1}>{2}</{0}>", titles ? "th" : "td", i == 1 ? R"( class="unit")" : "",
                                 i < row.size() ? text::escape_xml(row[i]) : "");
         }
