@@ -59,6 +59,13 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
+def test_the_readme_shows_the_programs_own_answer(run):
+    (answer,) = blocks(ROOT / "README.md", "text")
+    (command,) = re.findall(r"(?m)^isenthalp throttle .*", "".join(blocks(ROOT / "README.md", "sh")))
+    printed = [line.split() for line in run("bash", "-c", command).splitlines()]
+    assert answer.strip() and [line for line in answer.splitlines() if line.split() not in printed] == []
+
+
 def test_the_man_page_has_every_command_and_only_real_options(run):
     manual = (ROOT / "docs/isenthalp.1").read_text().replace("\\-", "-")
     overview = run("isenthalp", "--help")

@@ -21,8 +21,9 @@ std::string hold_element(const std::string& vary, const std::string& target, con
 
 TEST_CASE("spray water brings steam to its temperature, as the steam tables have it") {
     // IAPWS-IF97 in kJ/kg: 3214.4 at 4 MPa and 400 C, 420.5 at 2 MPa and 100 C, 2943.2 at 1 MPa and 250 C.
-    const Solved sheet = solve("samples/desuperheater.xml --set 'HP steam.P=4MPa' --set feedwater.P=2MPa "
-                               "--set feedwater.T=100C --set PV-1.outletPressure=1MPa --set TC-1.atMost=250C");
+    const Solved sheet = solve(
+        "samples/desuperheater.xml --set 'HP steam.P=4MPa' --set feedwater.P=2MPa "
+        "--set feedwater.T=100C --set PV-1.outletPressure=1MPa --set TC-1.atMost=250C");
     CHECK(sheet.stream("feedwater", "flow") / sheet.stream("HP steam", "flow") ==
           Approx((3214.4 - 2943.2) / (2943.2 - 420.5)).epsilon(1e-3));
     CHECK(sheet.numbers.at("holds/TC-1/value") == Approx(523.15).margin(1e-4));
@@ -37,8 +38,10 @@ TEST_CASE("a hold varies a feed's flow or state to meet a property or any kind o
     CHECK(cold_flow("mixed.T", "value='350 K'") == Approx(6));
     CHECK(cold_flow("mixed.T", "value='490 K'") == Approx(2.0 / 19));
     CHECK(cold_flow("mixed.flow", "value='0.29 kg/s'") == Approx(8));
-    CHECK(cold_flow("mixed.flow", fmt::format("value='{} m3/s'", molar_gas_constant * 2500 / 1e6)) == Approx(5));
-    CHECK(solve_text(quench + hold_element("hot.T", "mixed.T", "value='700 K'")).stream("hot", "T") == Approx(900));
+    CHECK(cold_flow("mixed.flow", fmt::format("value='{} m3/s'", molar_gas_constant * 2500 / 1e6)) ==
+          Approx(5));
+    CHECK(solve_text(quench + hold_element("hot.T", "mixed.T", "value='700 K'")).stream("hot", "T") ==
+          Approx(900));
 }
 
 TEST_CASE("a limit moves its input only if it must") {
@@ -56,19 +59,24 @@ TEST_CASE("a limit moves its input only if it must") {
 TEST_CASE("a hold varies a unit's input to meet its result, even from a start where the unit fails") {
     const std::string cooler = perfect_gas + R"(<stream name="in" T="500 K" P="10 bar" flow="2 mol/s"/>
 <unit name="H" type="heater" inlet="in" outlet="out" outletTemperature="450 K" pressureDrop="12 bar"/>)";
-    CHECK(solve_text(cooler + hold_element("H.pressureDrop", "out.P", "value='7 bar'")).unit("H", "pressureDrop") == Approx(3e5));
-    CHECK(solve_text(cooler + hold_element("H.outletTemperature", "H.heatAdded", "value='-5820 W'"), "--set H.pressureDrop=")
+    CHECK(solve_text(cooler + hold_element("H.pressureDrop", "out.P", "value='7 bar'"))
+              .unit("H", "pressureDrop") == Approx(3e5));
+    CHECK(solve_text(cooler + hold_element("H.outletTemperature", "H.heatAdded", "value='-5820 W'"),
+                     "--set H.pressureDrop=")
               .stream("out", "T") == Approx(500 - 5820 / (2 * perfect_cp)));
 }
 
 TEST_CASE("two holds that disturb each other are met together, in any proportion") {
     std::mt19937 random(13);
     for (int i = 0; i < 12; ++i) {
-        const double temperature = 305 + static_cast<double>(random() % 190), flow = 0.5 * static_cast<double>(1 + random() % 60);
+        const double temperature = 305 + static_cast<double>(random() % 190),
+                     flow = 0.5 * static_cast<double>(1 + random() % 60);
         INFO(temperature << " K, " << flow << " mol/s");
-        const Solved sheet = solve_text(
-            quench + hold_element(i % 2 == 0 ? "cold.flow" : "hot.flow", "mixed.T", fmt::format("value='{} K'", temperature)) +
-            hold_element(i % 2 == 0 ? "hot.flow" : "cold.flow", "mixed.flow", fmt::format("value='{} mol/s'", flow)));
+        const Solved sheet = solve_text(quench +
+                                        hold_element(i % 2 == 0 ? "cold.flow" : "hot.flow", "mixed.T",
+                                                     fmt::format("value='{} K'", temperature)) +
+                                        hold_element(i % 2 == 0 ? "hot.flow" : "cold.flow", "mixed.flow",
+                                                     fmt::format("value='{} mol/s'", flow)));
         CHECK(sheet.stream("hot", "flow") == Approx(flow * (temperature - 300) / 200));
     }
 }
@@ -85,14 +93,17 @@ TEST_CASE("a hold works inside a recycle, on a unit or on its feed") {
 <unit name="M" type="mixer" inlet1="feed" inlet2="back" outlet="mixed"/>
 <unit name="H" type="heater" inlet="mixed" outlet="warm" duty="2910 W"/>
 <unit name="S" type="splitter" inlet="warm" outlet1="back" outlet2="product" fraction="0.5"/>)";
-    CHECK(solve_text(loop + hold_element("S.fraction", "mixed.T", "value='375 K'")).unit("S", "fraction") == Approx(0.75));
-    CHECK(solve_text(loop + hold_element("feed.flow", "product.T", "value='325 K'")).stream("feed", "flow") == Approx(4));
+    CHECK(solve_text(loop + hold_element("S.fraction", "mixed.T", "value='375 K'")).unit("S", "fraction") ==
+          Approx(0.75));
+    CHECK(solve_text(loop + hold_element("feed.flow", "product.T", "value='325 K'")).stream("feed", "flow") ==
+          Approx(4));
 }
 
 TEST_CASE("a hold that cannot be met says how near it came, and why") {
     check_fails(quench + hold_element("cold.flow", "mixed.T", "value='350 K' highest='2 mol/s'"),
                 "no cold.flow holds mixed.T at 350 K: the nearest is 400 K, with 2 mol/s, its highest");
-    check_fails(quench + hold_element("cold.flow", "mixed.T", "value='600 K'"), "500 K, with 0 mol/s, its lowest");
+    check_fails(quench + hold_element("cold.flow", "mixed.T", "value='600 K'"),
+                "500 K, with 0 mol/s, its lowest");
     check_fails(quench + hold_element("cold.flow", "mixed.P", "value='5 bar'"), "no effect on mixed.P");
     check_fails(quench + hold_element("cold.flow", "mixed.rho_liquid", "value='5 kg/m3'"), "has no value");
 }
@@ -107,8 +118,10 @@ TEST_CASE("a mistake in a hold is refused with its cause") {
     refused_hold(hold_element("cold.flow", "hot.T", "value='350 K'"), "not downstream");
     refused_hold(hold_element("cold.flow", "mixed.T", "value='350 K' atMost='360 K'"), "give either");
     refused_hold(hold_element("cold.flow", "mixed.T", "value='350 bar'"), "not a unit of temperature");
-    refused_hold(hold_element("cold.flow", "mixed.T", "value='350 K' lowest='2 kg/s' highest='1 kg/s'"), "no room");
-    refused_hold(hold_element("cold.flow", "mixed.T", "value='350 K'") + hold_element("cold.flow", "mixed.h", "value='1 J/mol'"),
+    refused_hold(hold_element("cold.flow", "mixed.T", "value='350 K' lowest='2 kg/s' highest='1 kg/s'"),
+                 "no room");
+    refused_hold(hold_element("cold.flow", "mixed.T", "value='350 K'") +
+                     hold_element("cold.flow", "mixed.h", "value='1 J/mol'"),
                  "varies it already");
 }
 
@@ -120,7 +133,8 @@ TEST_CASE("a feed's flow may be an actual volume, and a standard volume of liqui
 }
 
 TEST_CASE("--max-phases limits every flash of a flowsheet") {
-    const std::string wet = R"(<stream name="in" fluid="methane=0.6,n-decane=0.2,water=0.2" T="40 C" P="50 bar" flow="1 mol/s"/>
+    const std::string wet =
+        R"(<stream name="in" fluid="methane=0.6,n-decane=0.2,water=0.2" T="40 C" P="50 bar" flow="1 mol/s"/>
 <unit name="V" type="valve" inlet="in" outlet="out" outletPressure="20 bar"/>)";
     CHECK(solve_text(wet, "--model pr").stream("out", "phases") == 3);
     const Solved limited = solve_text(wet, "--model pr --max-phases 2");

@@ -77,9 +77,9 @@ def test_a_temperature_stands_for_the_outlet_pressure():
 def test_cavitation_indices_follow_their_definitions():
     # Water's vapour pressure is 2339.3 Pa at 20 C.
     found = WATER.valve(T="20 C", P=6e5, dP=[1e5, 3e5, 5.5e5], flow="10 m3/h", xFz=0.4,
-                        props=["xF", "valve.sigma", "onsetXF", "incipientCavitation", "cavitating"])
+                        props=["xF", "sigma", "onsetXF", "incipientCavitation", "cavitating"])
     xF = np.array([1e5, 3e5, 5.5e5]) / (6e5 - 2339.3)
-    assert (found["xF"], found["valve.sigma"], found["onsetXF"]) == (
+    assert (found["xF"], found["sigma"], found["onsetXF"]) == (
         pytest.approx(xF), pytest.approx(1 / xF), pytest.approx([0.4] * 3))
     assert (found["incipientCavitation"].tolist(), found["cavitating"].tolist()) == ([0, 1, 1], [0, 0, 1])
 

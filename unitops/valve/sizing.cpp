@@ -114,7 +114,9 @@ void Sizing::report_terms(const Duty& duty, Solution& solution) const {
     solution.note("Inlet density", Measure{upstream_.density / upstream_.molar_mass, Quantity::molar_density,
                                            upstream_.molar_mass});
     if (upstream_.viscosity) solution.set(sizing_viscosity, *upstream_.viscosity);
-    if (upstream_.boiling) {
+    // A gas with a little liquid in it has a bubble point too, which says nothing about its flow.
+    constexpr double mostly_vapor = 0.5;
+    if (upstream_.boiling && upstream_.quality < mostly_vapor) {
         solution.set(vapor_pressure, upstream_.boiling->vapor_pressure);
         solution.set(critical_pressure, upstream_.boiling->critical_pressure);
     }

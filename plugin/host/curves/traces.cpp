@@ -7,6 +7,7 @@
 
 #include "plugin/host/csv/heading.hpp"
 #include "plugin/host/curves/curves.hpp"
+#include "plugin/host/curves/dry_branch.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
 
@@ -44,7 +45,9 @@ public:
     }
 
     void add(std::int32_t curve, const std::string& model) {
-        for (const ish_point& point : fluid_.package.trace(curve, fluid_.fractions)) {
+        const std::vector<ish_point> points = fluid_.package.trace(curve, fluid_.fractions);
+        dry_branch_ = dry_branch(points);
+        for (const ish_point& point : points) {
             const std::string_view kind =
                 point.kind < std::ssize(point_kinds) ? point_kinds[point.kind] : "other";
             const double temperature = temperature_.unit.from_si(point.temperature),
@@ -89,13 +92,14 @@ private:
             plot_.annotations.push_back({text::replace_all(kind, "_", " "), x, y});
             return;
         }
-        const std::string name = fmt::format("{} {}", model, kind);
-        const auto solid = miller ? Series::Style::dashed_line : Series::Style::line;
-        const auto style = point.stable != 0 ? solid : Series::Style::faint_line;
+        const bool is_dry = point.branch == dry_branch_, is_seen = point.stable != 0 || is_dry;
+        const std::string name = fmt::format("{} {}{}", model, kind, is_dry ? ", without the water" : "");
+        const auto solid = miller || is_dry ? Series::Style::dashed_line : Series::Style::line;
+        const auto style = is_seen ? solid : Series::Style::faint_line;
         const bool joins = last_line_.starts_with(model) && point.branch == last_branch_;
         if (!joins || name != last_line_ || plot_.series.back().style != style) {
             if (joins) extend_line(x, y);
-            const bool named = point.stable != 0 && named_.insert(name).second;
+            const bool named = is_seen && named_.insert(name).second;
             plot_.series.push_back(
                 {named ? name : "", {}, {}, style, miller ? 2 : point.kind == ISH_POINT_BUBBLE});
             last_line_ = name;
@@ -117,6 +121,7 @@ private:
     std::string last_line_;
     std::int32_t last_branch_ = 0;
     std::set<std::string> named_;
+    std::optional<std::int32_t> dry_branch_;
     double highest_top_ = 0;  ///< the greatest cricondenbar, in the plot's unit
 };
 

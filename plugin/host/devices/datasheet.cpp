@@ -52,6 +52,8 @@ CaseValue of_outlet(std::int32_t property) {
 
 bool has_flow(const CaseView& one) { return one.inlet != nullptr && one.inlet->flow() > 0; }
 
+bool has_vapor(const CaseView& one) { return one.inlet != nullptr && one.inlet->get(ISH_VAPOR_FRACTION) > 0; }
+
 class CaseTable {
 public:
     CaseTable(std::span<const CaseView> cases, const text::ShownUnits& units)
@@ -78,7 +80,8 @@ private:
             const std::size_t number = text::number_length(one.typed_flow);
             return text::collapse_spaces(std::string(one.typed_flow).insert(number, " "));
         });
-        flows("Mass flow", "Actual volume flow at the inlet", "Standard volume flow, as ideal gas",
+        flows("Mass flow", "Actual volume flow at the inlet",
+              std::ranges::any_of(cases_, has_vapor) ? "Standard volume flow, as ideal gas" : "",
               [](const CaseView& one) {
                   return has_flow(one) ? std::optional(one.inlet->flow()) : std::nullopt;
               });
@@ -106,17 +109,14 @@ private:
         title_ = "Fluid at the inlet";
         numbers("Molar mass", ISH_QUANTITY_MOLAR_MASS, of_inlet(ISH_MOLAR_MASS));
         numbers("Density", ISH_QUANTITY_MOLAR_DENSITY, of_inlet(ISH_DENSITY));
-        const auto is_gas = [](const CaseView& one) {
-            return one.inlet && one.inlet->get(ISH_VAPOR_FRACTION) > 0;
-        };
         numbers("Specific gravity (water at 15 C = 1)", "",
                 [&](const CaseView& one) -> std::optional<double> {
                     constexpr double water = 999.1;  // kg/m3
-                    if (one.inlet == nullptr || is_gas(one)) return std::nullopt;
+                    if (one.inlet == nullptr || has_vapor(one)) return std::nullopt;
                     return one.inlet->get(ISH_DENSITY) * one.inlet->get(ISH_MOLAR_MASS) / water;
                 });
         numbers("Compressibility factor Z", "", [&](const CaseView& one) {
-            return is_gas(one) ? one.inlet->try_get(ISH_COMPRESSIBILITY_FACTOR) : std::nullopt;
+            return has_vapor(one) ? one.inlet->try_get(ISH_COMPRESSIBILITY_FACTOR) : std::nullopt;
         });
         result("idealCpOverCv");
         result("isentropicExponent");
@@ -150,9 +150,13 @@ private:
                   capacity);
         }
         result("choked");
-        for (const char* name :
-             {"chokingPressureDrop", "expansionFactor", "pipingFactor", "reynoldsFactor", "appliedKd",
-              "appliedKb", "viscosityFactor", "massFlux", "throatPressure", "throatTemperature"})
+        result("chokingPressureDrop");
+        const auto expands = [](const CaseView& one) {
+            return parameter_value(*one.unit, "idealCpOverCv").has_value();
+        };
+        if (std::ranges::any_of(cases_, expands)) result("expansionFactor");
+        for (const char* name : {"pipingFactor", "reynoldsFactor", "appliedKd", "appliedKb",
+                                 "viscosityFactor", "massFlux", "throatPressure", "throatTemperature"})
             result(name);
     }
 

@@ -140,7 +140,8 @@ bool HoldSearch::advance(Front& front) {
     }
     // Aim half as far again as a straight line would, but within 2 to 10 times the last step.
     const double steps_left = next->excess / (last.excess - next->excess);
-    front.step = (setting - last.setting) * (std::isfinite(steps_left) ? std::clamp(1.5 * steps_left, 2.0, 10.0) : 2);
+    front.step =
+        (setting - last.setting) * (std::isfinite(steps_left) ? std::clamp(1.5 * steps_left, 2.0, 10.0) : 2);
     front.last = *next;
     return false;
 }
@@ -156,7 +157,8 @@ void HoldSearch::close_in(Trial from, Trial to) {
     // The search ends at once on a zero, which leaves the flowsheet solved there.
     boost::math::tools::toms748_solve(excess_at, from.setting, to.setting, from.excess, to.excess,
                                       boost::math::tools::eps_tolerance<double>(), trials);
-    if (!is_met()) fail(fmt::format("it jumps past that at {}", hold_.setting_text(sheet_, hold_.setting(sheet_))));
+    if (!is_met())
+        fail(fmt::format("it jumps past that at {}", hold_.setting_text(sheet_, hold_.setting(sheet_))));
 }
 
 void HoldSearch::fail_at_nearest(const Front& front) {
@@ -168,7 +170,8 @@ void HoldSearch::fail_at_nearest(const Front& front) {
         limit = fmt::format("; beyond that, {}", obstacle_);
     }
     if (!attempt(setting)) fail(obstacle_);
-    fail(fmt::format("the nearest is {}, with {}{}", hold_.target_text(sheet_, hold_.target.value(sheet_).value()),
+    fail(fmt::format("the nearest is {}, with {}{}",
+                     hold_.target_text(sheet_, hold_.target.value(sheet_).value()),
                      hold_.setting_text(sheet_, setting), limit));
 }
 

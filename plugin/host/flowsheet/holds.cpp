@@ -26,7 +26,8 @@ public:
             tolerances[i] = searches_[i]->tolerance();
         }
         Eigen::VectorXd excess = excess_at(x);
-        for (int step = 0; step < max_newton_steps && (excess.array().abs() > tolerances.array()).any(); ++step) {
+        for (int step = 0; step < max_newton_steps && (excess.array().abs() > tolerances.array()).any();
+             ++step) {
             if (!improve(x, excess)) break;
         }
         excess_at(x);
@@ -121,13 +122,15 @@ void take_turns(Flowsheet& sheet, std::vector<HoldSearch>& searches, BlockSolver
 void solve_block(Flowsheet& sheet, const Block& block, BlockSolver& solver) {
     std::vector<HoldSearch> searches;
     searches.reserve(block.holds.size());
-    for (const std::size_t position : block.holds) searches.emplace_back(sheet, sheet.holds[position], solver);
+    for (const std::size_t position : block.holds)
+        searches.emplace_back(sheet, sheet.holds[position], solver);
     start_holds(searches, solver);
     for (int round = 0;; ++round) {
         const auto unmet = std::ranges::find_if_not(searches, &HoldSearch::is_met);
         if (unmet == searches.end()) {
             // What another hold did may have made a limit's own work needless.
-            if (searches.size() < 2 || round >= max_hold_rounds || std::ranges::none_of(searches, &HoldSearch::relax))
+            if (searches.size() < 2 || round >= max_hold_rounds ||
+                std::ranges::none_of(searches, &HoldSearch::relax))
                 return;
             continue;
         }

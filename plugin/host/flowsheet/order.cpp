@@ -47,7 +47,8 @@ std::optional<std::size_t> unit_of(const Flowsheet& sheet, const Reading& readin
 
 /// Whether the target is a feed, and one that the hold leaves alone.
 bool targets_other_feed(const Flowsheet& sheet, const Hold& hold) {
-    if (hold.target.kind == Reading::Kind::parameter || sheet.streams[hold.target.owner].producer) return false;
+    if (hold.target.kind == Reading::Kind::parameter || sheet.streams[hold.target.owner].producer)
+        return false;
     return hold.input.kind == Reading::Kind::parameter || hold.input.owner != hold.target.owner;
 }
 

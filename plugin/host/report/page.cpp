@@ -132,8 +132,9 @@ std::string page_top(const PageHeading& heading, const ish::Package& package) {
                                                                        text::join(heading.settings, "; "));
     html += fmt::format(
         "<p class=\"quiet\">{}</p>\n",
-        text::escape_xml(fmt::format("{}, run on {} by Isenthalp {} with model {}.{}{}", heading.file,
-                                     today(), package.context().release(), package.text(), changes,
+        text::escape_xml(fmt::format("{}, run on {} by Isenthalp {} with model {}.{}{}",
+                                     heading.file == "-" ? "Standard input" : heading.file, today(),
+                                     package.context().release(), package.text(), changes,
                                      heading.warnings.empty() ? " There are no warnings." : "")));
     if (heading.warnings.empty()) return html;
     return html + fmt::format("<section id=\"warnings\">\n<h2>Warnings</h2>\n{}</section>\n",

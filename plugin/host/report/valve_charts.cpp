@@ -5,6 +5,7 @@
 #include <limits>
 #include <utility>
 
+#include "plugin/host/curves/dry_branch.hpp"
 #include "plugin/host/report/pictures.hpp"
 #include "plugin/host/report/plot.hpp"
 #include "plugin/text/quantities.hpp"
@@ -57,7 +58,12 @@ public:
         }
         frame(envelope);
         add_isotherms();
-        add_envelope(envelope);
+        add_envelope(envelope, "", Series::Style::line);
+        if (const std::optional<std::int32_t> dry = dry_branch(envelope)) {
+            std::erase_if(envelope, [&](const ish_point& point) { return point.branch != dry; });
+            for (ish_point& point : envelope) point.stable = 1;
+            add_envelope(envelope, ", without the water", Series::Style::dashed_line);
+        }
         add_path();
         return {plot_svg(by_temperature_), plot_svg(by_enthalpy_), caveat};
     }
@@ -140,7 +146,9 @@ private:
         }
     }
 
-    void add_envelope(const std::vector<ish_point>& envelope) {
+    /// Its stable points, under names that end in `suffix`.
+    void add_envelope(const std::vector<ish_point>& envelope, const std::string& suffix,
+                      Series::Style style) {
         ChartLine dew, bubble, critical;
         bool pure = false;
         std::int32_t branch = 0;
@@ -160,8 +168,8 @@ private:
             add(by_enthalpy_, "dew", dew, Series::Style::line, 0);
             add(by_enthalpy_, "bubble", bubble, Series::Style::line, 2);
         } else {
-            add_to_both("dew", dew, Series::Style::line, 0);
-            add_to_both("bubble", bubble, Series::Style::line, 2);
+            add_to_both("dew" + suffix, dew, style, 0);
+            add_to_both("bubble" + suffix, bubble, style, 2);
         }
         add_to_both("critical", critical, Series::Style::open_points, 6);
     }

@@ -14,12 +14,9 @@ namespace {
 
 constexpr std::size_t max_result_columns = 1000;
 
-/// A name that is both, such as sigma, means the property; valve.sigma means the result.
+/// A name that could be either means the property.
 std::optional<std::int32_t> find_device_result(const PropertyNames& properties, const ish::Unit& unit,
                                                std::string_view name) {
-    const std::string prefix = fmt::format("{}.", unit.text());
-    if (text::to_lower(name).starts_with(prefix))
-        return DeviceNames(unit).find_result(name.substr(prefix.size()));
     return properties.find(name) ? std::nullopt : DeviceNames(unit).find_result(name);
 }
 

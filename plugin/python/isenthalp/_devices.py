@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 
 from . import _abi
 from ._batch import Batch, Inlets
-from ._catalog import find_property
 from ._errors import InputError
 from ._units import Reading, Reals, Values, read_unit, read_values, split_unit
 
@@ -56,16 +55,7 @@ class Device:
         return found
 
     def find_result(self, name: str) -> Parameter | None:
-        """None for a property. A name that is both means the property; "valve.sigma" means the result."""
-        bare = name.removeprefix(f"{self.kind}.")
-        found = next((one for one in self.parameters if one.is_result and one.name == bare), None)
-        if found is None or bare != name:
-            return found
-        try:
-            find_property(name)
-        except InputError:
-            return found
-        return None
+        return next((one for one in self.parameters if one.is_result and one.name == name), None)
 
     def option_positions(self, parameter: Parameter, given: Values) -> Reals:
         """None and NaN leave the default."""
