@@ -79,7 +79,7 @@ TEST_CASE("lists give cases side by side") {
     CHECK(cases.at(1).at("name") == "high");
     CHECK(cases.at(0).at("units").at("valve").at("requiredKv").get<double>() == Approx(5).epsilon(1e-3));
     CHECK(cases.at(1).at("units").at("valve").at("requiredKv").get<double>() == Approx(40).epsilon(1e-3));
-    CHECK_THAT(solved("throttle --fluid water T=15C P=121,115,110bar dP=1bar").out,
+    CHECK_THAT(solved("throttle --fluid water T=15C P=121,115,110bar dP=1,2,3bar").out,
                Catch::Contains("case 3"));
     check_refused("throttle --fluid water T=15C P=9,8,7bar dP=4bar,1bar", "P has 3 values, but dP has 2");
     check_refused("throttle --fluid water T=15C,20C P=30,40bar dP=1bar", "can be one number or a list");

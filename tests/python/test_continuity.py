@@ -50,7 +50,8 @@ def step_along(kv_at):
 def random_sweep(random, package, main, extra, critical_T, critical_P):
     """The name of the input that moves, the duty, and its Kv as a function of the way along."""
     duty = {"T": critical_T * random.uniform(0.78, 1.25), "P": critical_P * np.exp(random.uniform(-2.5, 1.2)),
-            "ratio": random.uniform(0.1, 0.95), "FL": random.uniform(0.55, 0.98), "xT": random.uniform(0.2, 0.85),
+            "ratio": random.uniform(0.1, 0.95), "FL": random.uniform(0.55, 0.98),
+            "xT": random.uniform(0.2, 0.85),
             "extra": random.choice([0, 0.002]) if extra else 0}
     moved = random.choice(["h", "h", "h", "P", "ratio", "FL", "xT"] + ["extra"] * 3 * bool(extra))
 
@@ -58,7 +59,8 @@ def random_sweep(random, package, main, extra, critical_T, critical_P):
         return {name: x * (1 - share) for name, x in main.items()} | ({extra: share} if extra else {})
 
     # By enthalpy, a sweep passes through the two phases of a pure fluid, which one in T or P jumps over.
-    cold, start, hot = package.flash(fractions(duty["extra"]), T=[0.76 * critical_T, duty["T"], 1.3 * critical_T],
+    cold, start, hot = package.flash(fractions(duty["extra"]),
+                                     T=[0.76 * critical_T, duty["T"], 1.3 * critical_T],
                                      P=duty["P"], props="h")["h"]
     duty["h"] = start
     ends = {"h": (cold, hot), "P": (0.3 * duty["P"], 2 * duty["P"]), "ratio": (0.05, 0.8), "FL": (0.5, 1),
@@ -78,7 +80,8 @@ def test_no_sweep_has_a_step(index):
     package = isenthalp.Package([*main, *([extra] if extra else [])], model)
     steps = []
     for seed in range(SWEEPS):
-        moved, duty, kv_at = random_sweep(np.random.default_rng([index, seed]), package, main, extra, *critical)
+        moved, duty, kv_at = random_sweep(np.random.default_rng([index, seed]), package, main, extra,
+                                          *critical)
         steps.append((*step_along(kv_at), seed, moved, duty))
     found = [step for step in steps if step[0] > HIGHEST_STEP]
     assert not found, "\n".join(map(str, found))

@@ -23,7 +23,8 @@ def test_published_sizing_examples(example):
     fractions = {name: float(share or 1) for name, _, share in parts}
     given = dict(word.split("=") for word in example["arguments"].split())
     found = isenthalp.Package(list(fractions)).valve(fractions, props=example["result"], **given)
-    assert found[example["result"]] == pytest.approx(float(example["expected"]), rel=float(example["tolerance"]) / 100)
+    assert found[example["result"]] == pytest.approx(float(example["expected"]),
+                                                     rel=float(example["tolerance"]) / 100)
 
 
 # API 520 part I: example 4, saturated and superheated, and the propane of annex C.2.3.
@@ -42,7 +43,8 @@ def test_an_orifice_for_an_ideal_gas_is_the_textbook_nozzle():
     throat = np.maximum(ratio, (2 / (k + 1)) ** (k / (k - 1)))
     density = 10e5 * 0.039948 / (8.314462618 * 300)
     flux = np.sqrt(2 * k / (k - 1) * 10e5 * density * (throat ** (2 / k) - throat ** ((k + 1) / k)))
-    found = argon.orifice(T=300, P=10e5, P_out=10e5 * ratio, bore="10 mm", Cd=0.8, props=["capacity[kg/s]", "choked"])
+    found = argon.orifice(T=300, P=10e5, P_out=10e5 * ratio, bore="10 mm", Cd=0.8,
+                          props=["capacity[kg/s]", "choked"])
     assert found["capacity[kg/s]"] == pytest.approx(0.8 * math.pi / 4 * 0.01**2 * flux, rel=1e-4)
     assert found["choked"].tolist() == [1, 1, 0, 0, 0]
 
@@ -88,13 +90,16 @@ def test_units_come_as_text_as_a_pair_or_in_the_name():
     # By the definition of Cv: 50 gal/min of water at 60 F and 25 psi needs 10.
     for flow in {"flow": ["50 gpm", "11.356 m3/h"]}, {"flow": ([50, 50], "gpm")}, {"flow[gpm]": [50, 50]}:
         found = WATER.valve(T="60 F", P="100 psig", dP="25 psi", props=["requiredCv", "P_out[psig]"], **flow)
-        assert found == {"requiredCv": pytest.approx([10, 10], rel=1e-3), "P_out[psig]": pytest.approx([75, 75])}
+        assert found == {"requiredCv": pytest.approx([10, 10], rel=1e-3),
+                         "P_out[psig]": pytest.approx([75, 75])}
 
 
 def test_a_frame_goes_in_and_a_frame_comes_out():
     cases = pandas.DataFrame({"T[C]": [15, 15, 15], "P[barg]": [30, 45, 70], "P_out[barg]": [17, 17, np.nan],
-                              "flow": ["2000 Nm3/h", "1 kg/s", "100 m3/h"], "characteristic": ["equal%", None, "linear"]})
-    frame = pandas.DataFrame(METHANE.valve(Kv=63, props=["sizingMethod", "massFlow[kg/h]", "P_out[barg]"], **cases))
+                              "flow": ["2000 Nm3/h", "1 kg/s", "100 m3/h"],
+                              "characteristic": ["equal%", None, "linear"]})
+    frame = pandas.DataFrame(METHANE.valve(Kv=63, props=["sizingMethod", "massFlow[kg/h]", "P_out[barg]"],
+                                           **cases))
     assert list(frame.columns) == ["sizingMethod", "massFlow[kg/h]", "P_out[barg]"]
     assert frame["sizingMethod"].tolist() == ["gas"] * 3
     assert frame["massFlow[kg/h]"][:2].tolist() == pytest.approx([2000 * 16.043 / 22.414, 3600], rel=1e-4)
@@ -105,7 +110,8 @@ def test_any_shape_of_result_makes_a_frame_and_pickles():
     gas = isenthalp.Package(["methane", "propane"], "pr")
     states = gas.flash([0.8, 0.2], T=[[300], [310]], P=[1e5, 2e5, 3e5], props=["T", "x"])
     frame = pickle.loads(pickle.dumps(states)).to_frame()
-    assert frame.to_dict("list") == {"T": [300] * 3 + [310] * 3, "x:methane": [0.8] * 6, "x:propane": [0.2] * 6}
+    assert frame.to_dict("list") == {"T": [300] * 3 + [310] * 3, "x:methane": [0.8] * 6,
+                                     "x:propane": [0.2] * 6}
 
 
 def test_without_a_flow_there_is_no_required_kv():
@@ -120,7 +126,8 @@ def test_warnings_come_in_the_units_of_the_arguments():
 @pytest.mark.parametrize("given, cause", [
     ({"xt_": 0.7}, "xT"), ({"requiredKv": 3}, "result"), ({"flow": "3"}, "unit"), ({"flow": "3 bar"}, "flow"),
     ({"characteristic": "quick"}, "linear"), ({"FL": 2}, "FL"), ({"outletPressure": 1e5}, "twice"),
-    ({"props": "capacity[bar]"}, "bar"), ({"dP": 1e5}, "pressureDrop"), ({"flow": [1, 2], "FL": [0.5] * 3}, "match"),
+    ({"props": "capacity[bar]"}, "bar"), ({"dP": 1e5}, "pressureDrop"),
+    ({"flow": [1, 2], "FL": [0.5] * 3}, "match"),
 ])
 def test_bad_input_gets_its_cause(given, cause):
     with pytest.raises(isenthalp.InputError, match=cause):

@@ -179,7 +179,8 @@ def choked_flow(program: Program) -> Table:
         return [row for row in water if low < float(row["subcooling[K]"]) <= high]
 
     groups = {"Marviken, water, saturated": [row | {"vf": "0"} for row in subcooled(-1, 0)],
-              "Marviken, up to 10 K subcooled": subcooled(0, 10), "Marviken, more subcooled": subcooled(10, 99),
+              "Marviken, up to 10 K subcooled": subcooled(0, 10),
+              "Marviken, more subcooled": subcooled(10, 99),
               "Hammer, liquid CO2": [row | {"fluid": "carbon dioxide"}
                                      for row in read(DATA / "choked-carbon-dioxide.csv")]}
     names = ["requiredKv", "standardKv", "equilibriumKv"]
@@ -188,7 +189,8 @@ def choked_flow(program: Program) -> Table:
         back_pressure = "1atm" if rows[0]["fluid"] == "water" else "6bar"
         sized = program.table(rows, ["P[Pa]", "vf" if "vf" in rows[0] else "T[K]"], names,
                               [f"P_out={back_pressure}", "flow=1000kg/s", "FL=1"])
-        measured = [flux / share for flux, share in zip(column(rows, "flux[kg/(m2*s)]"), column(rows, "contraction"))]
+        measured = [flux / share
+                    for flux, share in zip(column(rows, "flux[kg/(m2*s)]"), column(rows, "contraction"))]
         trends = [fmean(1000 * kv_per_area / kv / flux - 1 for kv, flux in zip(column(sized, name), measured))
                   for name in names]
         table.append([title, str(len(rows)), *(f"{100 * trend:+.0f}" for trend in trends)])

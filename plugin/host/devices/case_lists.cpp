@@ -20,11 +20,6 @@ bool has_leading_zero(const std::string& piece) {
 bool is_one_number(std::string_view value) {
     const std::size_t length = text::number_length(value);
     if (length == 0 || value.find_first_of(",;", length) != std::string_view::npos) return false;
-    // Nobody means a hundred million by 121,115,110.
-    constexpr std::size_t nine_digits = 11;
-    const std::vector<std::string> groups = text::split(value.substr(0, length), ',');
-    if (groups.size() > 2 && length >= nine_digits && std::ranges::none_of(groups, has_leading_zero))
-        return false;
     try {
         text::parse_number(value.substr(0, length));
         return true;
@@ -34,14 +29,18 @@ bool is_one_number(std::string_view value) {
     }
 }
 
-/// A comma inside one number may have been meant to part two: 30,40bar or 100,200,300kg/h.
-void doubt_one_number(Session& session, const Assignment& assignment, std::size_t cases) {
+/// The commas in what reads as one number may have been meant to part several: 30,40bar or 40,120,150kg/h.
+/// Three or more are a list if the other lists are as long. Two could still be a decimal, and are refused.
+std::vector<std::string> reconsider_number(Session& session, const Assignment& assignment,
+                                           std::size_t cases) {
     const std::string_view value = text::trim(assignment.value);
     const std::string_view number = value.substr(0, text::number_length(value));
     const std::vector<std::string> pieces = text::split(number, ',');
     if (pieces.size() < 2 || text::is_ambiguous_number(number) ||
         std::ranges::any_of(pieces, has_leading_zero))
-        return;
+        return {assignment.value};
+    if (pieces.size() == cases && cases > 2) return text::split_values(value);
+
     const std::string advice =
         fmt::format("for {} cases, part the values with ';' or give each its unit", pieces.size());
     const std::string read = text::format_exact(text::parse_number(number));
@@ -54,6 +53,7 @@ void doubt_one_number(Session& session, const Assignment& assignment, std::size_
         session.warn(fmt::format("{}: {} is read as the one number {}; {}", assignment.name,
                                  text::in_quotes(number), read, advice));
     }
+    return {assignment.value};
 }
 
 }  // namespace
@@ -84,7 +84,7 @@ std::vector<std::vector<Assignment>> split_cases(Session& session,
 
     std::vector<std::vector<Assignment>> all(cases);
     for (std::size_t i = 0; i < assignments.size(); ++i) {
-        if (lists[i].size() == 1) doubt_one_number(session, assignments[i], cases);
+        if (lists[i].size() == 1) lists[i] = reconsider_number(session, assignments[i], cases);
         for (std::size_t k = 0; k < cases; ++k)
             all[k].push_back({assignments[i].name, lists[i][lists[i].size() == 1 ? 0 : k]});
     }

@@ -94,7 +94,8 @@ def usual_props(kind: str, inputs: Mapping[str, Values]) -> list[str]:
 class DeviceBatch(Batch):
     """`inputs` are the flow and the device's inputs, by name."""
 
-    def __init__(self, unit: Device, inlets: Inlets, inputs: Mapping[str, Values], props: Sequence[str]) -> None:
+    def __init__(self, unit: Device, inlets: Inlets, inputs: Mapping[str, Values],
+                 props: Sequence[str]) -> None:
         self.unit, self.titles = unit, list(props)
         self.wanted = {title: result for title in props if (result := unit.find_result(split_unit(title)[0]))}
         flow, given = self._read_inputs(inputs, inlets.molar_mass)
@@ -113,7 +114,8 @@ class DeviceBatch(Batch):
         for title, result in self.wanted.items():
             read_unit(split_unit(title)[1], result.quantity)  # a mistake is better found before the work
 
-    def _read_inputs(self, inputs: Mapping[str, Values], molar_mass: Reals) -> tuple[Reading, dict[int, Reading]]:
+    def _read_inputs(self, inputs: Mapping[str, Values], molar_mass: Reals) -> tuple[Reading,
+                                                                                     dict[int, Reading]]:
         flows = [title for title in inputs if split_unit(title)[0] == "flow"]
         if len(flows) > 1:
             raise InputError("flow is given twice")

@@ -11,7 +11,7 @@ from . import _abi
 from ._errors import InputError
 
 Reals = NDArray[np.float64]
-# Numbers in molar SI; text such as "60 F", alone or in an array; or numbers and their unit: ([30, 40], "barg").
+# Numbers in molar SI; text such as "60 F", alone or in an array; or a pair such as ([30, 40], "barg").
 Values = ArrayLike | tuple[ArrayLike, str]
 
 
@@ -66,12 +66,15 @@ def split_unit(title: str) -> tuple[str, str]:
 def read_values(title: str, given: Values, quantity: int, molar_mass: Reals) -> Reading:
     """`title` is the argument's name, which may give its unit as in "T[C]". Text overrides that unit."""
     name, unit = split_unit(title)
-    if isinstance(given, tuple) and len(given) == 2 and isinstance(given[1], str) and not isinstance(given[0], str):
-        given, unit = given[0], given[1]
+    if isinstance(given, tuple) and len(given) == 2:
+        numbers, last = given
+        if isinstance(last, str) and not isinstance(numbers, str):
+            given, unit = numbers, last
     try:
         array, measure = np.asarray(given), read_unit(unit, quantity)
         if array.dtype.kind not in "UO":
-            values = measure.to_si(array.astype(float, copy=False), molar_mass if measure.mass_power else np.ones(()))
+            masses = molar_mass if measure.mass_power else np.ones(())
+            values = measure.to_si(array.astype(float, copy=False), masses)
             return Reading(values, np.array(measure.quantity, np.int32), measure)
         # As objects, since NumPy turns a list of numbers and text into text.
         cells = np.asarray(given, object)
