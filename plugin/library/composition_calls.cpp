@@ -41,9 +41,7 @@ std::string composition_text(const Composition& composition, std::int32_t text) 
     if (text != ISH_TEXT_NAME) return {};
     std::vector<std::string> names;
     for (const Composition::Line& line : composition.lines) {
-        const bool absent =
-            composition.has_amounts && line.amount.kind != Amount::Kind::balance && line.amount.value == 0;
-        if (!absent) names.push_back(line.name.written());
+        if (!composition.has_amounts || !line.is_absent()) names.push_back(line.name.written());
     }
     return text::join(names, ";");
 }
@@ -54,9 +52,7 @@ void write_only_fluid(ish_context& context, const ish_package& package, double* 
     if (!only)
         throw CallError(ISH_UNAVAILABLE, "the package has several compounds, so it needs their fractions");
     write_array<double>(*only, fractions, capacity, count);
-    for (const Placement& entry : package.roster.entries()) {
-        if (!entry.caveat.empty()) context.warnings.push_back({ISH_WARN_OTHER, entry.caveat});
-    }
+    warn_of_each(context, package.roster.caveats());
 }
 
 }  // namespace
@@ -83,6 +79,7 @@ ish_status ish_composition_create(ish_context* context, const char* const* headi
     return guarded(context, [&] {
         ish_composition*& created = required(composition, "composition");
         required(headings, "headings");
+        index_in(count, max_composition_lines + 1, "count");
         CompositionBuilder builder;
         for (int32_t i = 0; i < count; ++i) {
             const std::string_view heading = required_text(headings[i], "a heading");

@@ -167,7 +167,10 @@ std::optional<Ingredient> read_ingredient(const XmlElement& element) {
         element.attribute("Tc") || element.attribute("Pc") || element.attribute("omega");
     const bool is_cut = name.assay.any() || element.attribute("SG") ||
                         (meaning && meaning->carbon_number > 0 && element.attribute("M") && !has_constants);
-    if (!is_cut && (!meaning || meaning->compound != nullptr || has_constants)) return std::nullopt;
+    const bool is_bare_carbon_number = meaning && meaning->carbon_number > 0 &&
+                                       element.attributes().size() == 1 && element.children().empty();
+    if (!is_cut && !is_bare_carbon_number && (!meaning || meaning->compound != nullptr || has_constants))
+        return std::nullopt;
 
     element.allow_attributes({"name", "M", "SG"});
     element.allow_children({});

@@ -7,7 +7,8 @@
 
 namespace isenthalp::library {
 
-/// What the element stands for if that is a blend, a cut or a plus fraction. Nothing if it is a compound.
+/// What the element stands for if that is a blend, a carbon number, a cut or a plus fraction, and else
+/// nothing.
 std::optional<Ingredient> read_ingredient(const text::XmlElement& element);
 
 /// A built-in compound with the element's overrides, or a compound that is all the user's own.

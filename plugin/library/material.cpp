@@ -76,7 +76,7 @@ ish_status ish_material_create(ish_context* context, const ish_package* package,
     return guarded(context, [&] {
         ish_material*& created = required(material, "material");
         auto made = std::make_unique<ish_material>(required(package, "package").thermo);
-        for (std::size_t i = 0; !package->roster.entries().empty() && i < made->z.size(); ++i) {
+        for (std::size_t i = 0; !package->roster.is_plain() && i < made->z.size(); ++i) {
             const Placement* group = package->roster.group_of(i);
             made->shown_names.push_back(group != nullptr ? group->name.text
                                                          : package->thermo->compounds()[i].name);

@@ -38,9 +38,8 @@ std::optional<std::string> optional_text(const char* text) {
 
 /// Hands over a new package, with a warning for each of its names that stands for an assumption.
 ish_package* with_caveats(ish_context& context, ish_package package) {
-    for (const Placement& entry : package.roster.entries()) {
-        if (!entry.caveat.empty()) context.warnings.push_back({ISH_WARN_OTHER, entry.caveat});
-    }
+    for (const std::string& caveat : package.roster.caveats())
+        context.warnings.push_back({ISH_WARN_OTHER, caveat});
     return new ish_package(std::move(package));
 }
 
@@ -80,9 +79,11 @@ ish_status ish_package_build(ish_context* context, const ish_package_spec* spec,
         for (int32_t i = 0; i < spec->composition_count; ++i)
             choices.fluids.push_back(
                 &required((&required(spec->compositions, "compositions"))[i], "a composition").read);
-        created = new ish_package(spec->document != nullptr
-                                      ? load_package({spec->document, spec->document_length}, choices)
-                                      : package_for_fluids(choices));
+        ish_package made = spec->document != nullptr
+                               ? load_package({spec->document, spec->document_length}, choices)
+                               : package_for_fluids(choices);
+        created = choices.fluids.empty() ? with_caveats(*context, std::move(made))
+                                         : new ish_package(std::move(made));
     });
 }
 

@@ -141,7 +141,7 @@ ish_package package_for_fluids(const PackageChoices& choices) {
             const auto cut = std::ranges::find_if(cuts, [&](const FluidName& one) {
                 return !line.name.assay.any() && same_name(one.text, line.name.text);
             });
-            draft.add(ingredient_named(cut != cuts.end() ? *cut : line.name));
+            line.located([&] { draft.add(ingredient_named(cut != cuts.end() ? *cut : line.name)); });
         }
     }
     return std::move(draft).finish(choices);

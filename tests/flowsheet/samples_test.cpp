@@ -127,3 +127,32 @@ TEST_CASE("sample: the C client") {
     REQUIRE(std::system(("'" SAMPLE_CLIENT "' >" + scratch.path("out")).c_str()) == 0);
     CHECK(contents(scratch.path("out")) == "231.4 K, 57 % vapour\n");
 }
+
+TEST_CASE("sample: the wellhead choke") {
+    const Solved sheet = sample("wellhead-choke");
+    const auto heavy_end = [&](const std::string& stream) {
+        return sheet.stream(stream, "flow") * sheet.stream(stream, "x/Heptanes plus");
+    };
+    // The sheet's own figures: 33.29 mol % of molar mass 218, in an oil of molar mass 93.75.
+    CHECK(sheet.stream("wellhead", "x/Heptanes plus") == Approx(0.3329));
+    CHECK(sheet.stream("wellhead", "M") == near(0.09375, 1e-5));
+    CHECK(heavy_end("gas") + heavy_end("oil") == Approx(heavy_end("wellhead")));
+    CHECK(sheet.stream("flowline", "h") == Approx(sheet.stream("wellhead", "h")));
+    CHECK_THAT(solved("run samples/wellhead-choke.xml").out, !Catch::Contains("Heptanes plus ("));
+}
+
+TEST_CASE("sample: the expansion valve") {
+    const Solved sheet = sample("expansion-valve");
+    CHECK(sheet.stream("to evaporator", "T") == near(278.15, 1e-4));
+    // The lever rule, with the saturated states of the same temperature. R410A's glide is only 0.1 K.
+    const auto saturated = [](const std::string& vf, const std::string& property) {
+        return solved("table --fluid R410A --datum iir --props P,h -", "T[C],vf\n5," + vf)
+            .rows()[0]
+            .number(property);
+    };
+    const double liquid = saturated("0", "h"), vapour = saturated("1", "h");
+    CHECK(sheet.stream("to evaporator", "vf") ==
+          near((sheet.stream("from condenser", "h") - liquid) / (vapour - liquid), 2e-3));
+    CHECK(sheet.stream("to evaporator", "P") < saturated("0", "P"));
+    CHECK(sheet.stream("to evaporator", "P") > saturated("1", "P"));
+}

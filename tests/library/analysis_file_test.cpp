@@ -28,6 +28,8 @@ TEST_CASE("a sheet gives the same fluid however it is laid out") {
                  "SG=0.76),10,\n,,,\n",
                  "name,value,unit\nmethane,88.5,mol%\nbutadiene,15000,ppm\nC7+,10,mol%\nC7+ M,120,g/mol\nC7+ "
                  "SG,0.76,\n",
+                 "mol%,name\n88.5,methane\n1.5,butadiene\n10,C7+(M=120 SG=0.76)\n",
+                 "Well 7\nC1;1,3-butadiene;C7+;C7+ MW;C7+ SG\n88,5;1,5;10;120;0,76\n",
                  "methane=88.5\n1,3-butadiene=1.5\nC7+(M=120 SG=0.76)=10\n");
     INFO(sheet);
     const harness::ReadFluid fluid = read_sheet(sheet);
@@ -56,7 +58,7 @@ TEST_CASE("no line of an analysis is lost") {
     const auto [sheet, cause] = GENERATE(table<const char*, const char*>({
         {"Component,mol%\nFoo,0.01\nC1,99.99\n", "unknown compound 'Foo'"},
         {"C1,99.99\nmetane,0.01\n", "did you mean"},
-        {"C1,99.99\nOthers,0.01\n", "unknown compound 'Others'"},
+        {"C1,99.99\nOthers,0.01\n", "line 2 of the analysis: unknown compound 'Others'"},
         {"C1,100\nC2,some\n", "line 2"},
         {"Component,mol%\nC1,90,5\nC2,9,5\n", "decimal comma"},
         {"C1,90,5\nC2,9,5\n", "more than one column"},

@@ -104,6 +104,7 @@ TEST_CASE("a suggestion mends a spelling, and never names another substance") {
         INFO(other);
         CHECK_THAT(refusal_of(other), Contains("unknown compound") && !Contains("did you mean"));
     }
+    CHECK_THAT(refusal_of("methane:0.9,ethane:0.1"), Contains("a mixture is written as"));
     CHECK_THAT(refusal_of("xylenes"), Contains("which isomer") && Contains("o-xylene"));
     CHECK_THAT(refusal_of("C4H10"), Contains("isobutane; n-butane"));
 }
@@ -166,6 +167,9 @@ TEST_CASE("what stands in for an unknown heavy end is said") {
     // Once one of its alkanes is also named by itself, the sum under C6+ would be wrong.
     CHECK(ReadFluid("C1=98,C6+=1,nC7=1").x.count("C6+") == 0);
     CHECK(ReadFluid("C1=97,n-hexane=1,hexanes=2").x.at("n-hexane") == Approx(0.03));
+    const ish::Context context(harness::api());
+    ish::Package::load(context, R"(<package><compound name="C4"/><compound name="C6+"/></package>)");
+    CHECK(context.warnings().size() == 2);
     const ReadFluid by_gravity("gas(SG=0.65)");
     CHECK(by_gravity.molar_mass() == Approx(0.65 * 0.028965).epsilon(1e-3));
     CHECK_THAT(by_gravity.warnings, Contains("typical sweet gas"));

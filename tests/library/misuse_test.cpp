@@ -76,6 +76,45 @@ TEST_CASE("misuse of the catalogues and packages gets a status") {
     for (ish_package* made : created) api().package_destroy(made);
 }
 
+TEST_CASE("misuse of compositions gets a status") {
+    const ish::Context context(api());
+    const ish::Package package = ish::Package::create(context, {"propane", "n-butane"}, "pr");
+    const ish::Composition fluid = ish::Composition::read(context, "C3=60,nC4=40");
+    const ish::Composition columns = ish::Composition::create(context, {"C3", "nC4"});
+    const std::array headings{"C3", "nC4"}, values{"60", "40"};
+    const std::array given{0.6, 0.4};
+    const std::string sheet = "C3,60\nnC4,40\n";
+    const ish_flash_spec state = ish::flash_spec(ISH_PRESSURE, 1e5, ISH_ENTHALPY, 0);
+    const std::array<const ish_composition*, 1> fluids{fluid.handle()};
+    auto spec = ish::sized<ish_package_spec>();
+    spec.composition_count = 1;
+    spec.compositions = fluids.data();
+    std::array<ish_composition*, 3> created{};
+    ish_package* built = nullptr;
+    std::array<char, 64> text{};
+    std::array<double, 2> fractions{};
+    size_t length = 0;
+    int32_t first = 0, count = 0;
+
+    check_misuse(context, "composition_read", {}, api().composition_read, "C3", 0, &created[0]);
+    check_misuse(context, "composition_load", {}, api().composition_load, sheet.data(), sheet.size(), 0,
+                 &created[1]);
+    check_misuse(context, "composition_create", {2}, api().composition_create, headings.data(), values.data(),
+                 2, 0, &created[2]);
+    check_misuse(context, "composition_text", {5}, api().composition_text, fluid.handle(), ISH_TEXT_NAME,
+                 text.data(), text.size(), &length);
+    check_misuse(context, "composition_fractions", {1, 5}, api().composition_fractions, fluid.handle(),
+                 package.handle(), fractions.data(), 2, &length);
+    check_misuse(context, "composition_convert", {8}, api().composition_convert, columns.handle(),
+                 package.handle(), 1, given.data(), 2, fractions.data(), 2, nullptr);
+    check_misuse(context, "heading_classify", {1}, api().heading_classify, package.handle(), "C3", &first);
+    check_misuse(context, "group_find", {}, api().group_find, package.handle(), "C3", &first, &count);
+    check_misuse(context, "package_build", {}, api().package_build, &spec, &built);
+    check_misuse(context, "datum_check", {}, api().datum_check, package.handle(), &state, given.data(), 2);
+    for (ish_composition* made : created) api().composition_destroy(made);
+    api().package_destroy(built);
+}
+
 TEST_CASE("misuse of materials and curves gets a status") {
     const ish::Context context(api());
     const ish::Package package = ish::Package::create(context, {"propane", "n-butane"}, "pr");

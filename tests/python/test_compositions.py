@@ -23,7 +23,8 @@ def test_arrays_of_amounts():
     x = gas.mole_fractions({"air": 100, "CO2 [ppm]": [[400, 800]]})
     assert x.shape == (1, 2, 4) and x[0, :, 3] == pytest.approx([4e-4, 8e-4])
     with pytest.warns(isenthalp.NormalizedWarning, match="between 50 and 80"):
-        assert gas.mole_fractions({"N2": [40, 70], "O2": 10}, normalize=True)[:, 0] == pytest.approx([0.8, 0.875])
+        scaled = gas.mole_fractions({"N2": [40, 70], "O2": 10}, normalize=True)
+    assert scaled[:, 0] == pytest.approx([0.8, 0.875])
     with pytest.raises(isenthalp.InputError, match="composition 1: .* sum to 80"):
         gas.flash({"N2": [90, 70], "O2": 10}, T=300, P=1e5)
     with pytest.warns(isenthalp.FailureWarning):
@@ -63,4 +64,5 @@ def test_an_enthalpy_from_tables_is_doubted():
         isenthalp.Package("CO2").flash(P=60e5, h=["-250 kJ/kg", "214.5118 kJ/kg"])
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        assert isenthalp.Package("CO2", datum="iir").flash(P=60e5, h="214.5118 kJ/kg")["T"] == pytest.approx(280)
+        liquid = isenthalp.Package("CO2", datum="iir").flash(P=60e5, h="214.5118 kJ/kg")
+    assert liquid["T"] == pytest.approx(280)

@@ -77,6 +77,17 @@ ExitStatus run_flash(Session& session, const Arguments& arguments) {
     return exit_solved;
 }
 
+constexpr std::string_view flash_details =
+    R"(Two properties with their units fix the state: T or P with one of T, P, h, s, v, rho and vf, or u
+with v or rho.
+
+A FLUID, here and in every command, is one of these:
+  propane, R410A, air               a compound or a blend; see 'list compounds' and 'list blends'
+  C1=90,C2=6,CO2=4,H2S=50ppm        amounts: fractions, %, wt%, vol%, ppm, ppmw, moles, <0.01 or balance
+  C1=60,C7+(M=225 SG=0.9)=40        with cuts or a plus fraction; a bare C6+ gets a usual split
+  gas(SG=0.65)                      a typical sweet gas of that gravity
+  analysis.csv                      a laboratory's sheet, with a name and an amount on each line)";
+
 }  // namespace
 
 Command flash_command() {
@@ -84,9 +95,7 @@ Command flash_command() {
         .name = "flash",
         .summary = "the phases and properties of a fluid at one state",
         .usage = {"--fluid FLUID NAME=VALUE NAME=VALUE"},
-        .details =
-            "Two properties with their units fix the state: T or P with one of T, P, h, s, v, rho and vf, or "
-            "u\nwith v or rho.",
+        .details = flash_details,
         .options = {option::fluid, option::normalize, option::package, option::model, option::datum,
                     option::props, option::single_phase, option::max_phases, option::retrograde,
                     option::units, option::json},

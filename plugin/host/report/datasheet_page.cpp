@@ -41,8 +41,7 @@ std::string form_field(std::string_view label, std::string_view value) {
 /// Such as "methane 90, ethane 10 mol %", for a mixture that all the cases share.
 std::string composition_of(const ish::Package& package, const ish::Material& material) {
     std::vector<std::string> parts;
-    for (std::int32_t i = 0; const double fraction : material.get_array(ISH_MOLE_FRACTIONS)) {
-        const std::string name = package.compound_text(i++);
+    for (const auto& [name, fraction] : named_fractions(package, material.get_array(ISH_MOLE_FRACTIONS))) {
         if (fraction == 1) return name;
         if (fraction > 0) parts.push_back(fmt::format("{} {}", name, text::format_number(100 * fraction, 5)));
     }

@@ -44,8 +44,9 @@ public:
                         .height = 480};
         };
         by_temperature_ = blank("Path on the phase envelope", axis("Temperature", ISH_QUANTITY_TEMPERATURE));
-        by_enthalpy_ =
-            blank("Path on the pressure-enthalpy chart", axis("Enthalpy", ISH_QUANTITY_MOLAR_ENERGY));
+        by_enthalpy_ = blank("Path on the pressure-enthalpy chart",
+                             axis(fmt::format("Enthalpy ({} datum)", package_.text(ISH_TEXT_DATUM)),
+                                  ISH_QUANTITY_MOLAR_ENERGY));
     }
 
     ValveCharts draw() {

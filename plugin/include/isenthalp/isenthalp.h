@@ -407,8 +407,8 @@ typedef struct ish_package_spec {
     const char* datum; /**< optional: a name in ISH_CATALOG_DATUMS, which overrides the document's */
 } ish_package_spec;
 
-/** Does what ish_package_create and ish_package_load do, with every option. It leaves the warnings about
- *  names to ish_composition_fractions. */
+/** Does what ish_package_create and ish_package_load do, with every option. Given compositions, it leaves
+ *  the warnings about names to ish_composition_fractions. */
 ISH_API ish_status ish_package_build(ish_context* context, const ish_package_spec* spec,
                                      ish_package** package);
 

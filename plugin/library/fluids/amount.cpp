@@ -154,7 +154,9 @@ bool looks_like_amount(std::string_view text) {
     text = text::trim(text);
     const std::string_view rest = text::trim(text.substr(limit_sign(text)));
     const std::string_view number = rest.substr(0, text::number_length(rest));
-    return std::any_of(number.begin(), number.end(), text::is_digit) || worded_amount(text).has_value();
+    const bool locant = rest.substr(number.size()).starts_with('-');  // as in 1,3-butadiene
+    return (std::any_of(number.begin(), number.end(), text::is_digit) && !locant) ||
+           worded_amount(text).has_value();
 }
 
 }  // namespace isenthalp::library

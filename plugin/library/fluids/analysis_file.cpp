@@ -182,6 +182,7 @@ Composition read_analysis_file(std::string_view bytes) {
                     fmt::format("line {}, {}, is taken as a title", row.line, text::in_quotes(name)));
             continue;
         }
+        builder.set_line_number(row.line);
         text::located(fmt::format("line {}", row.line), [&] { add_row(row, name, layout, mark, builder); });
     }
     Composition composition = builder.finish(true);

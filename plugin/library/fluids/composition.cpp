@@ -103,7 +103,7 @@ Composition::Line& CompositionBuilder::new_line(std::string_view written, const 
     FluidName name = parse_fluid_name(heading.unit ? heading.name : written);
     if (name.text.empty()) throw text::InputError("a name is missing");
     return composition_.lines.emplace_back(
-        Composition::Line{std::move(name), {.unit = heading.unit.value_or(AmountUnit{})}});
+        Composition::Line{std::move(name), {.unit = heading.unit.value_or(AmountUnit{})}, line_number_});
 }
 
 void CompositionBuilder::add(std::string_view heading) {

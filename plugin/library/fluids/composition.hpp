@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "plugin/library/fluids/heading.hpp"
+#include "plugin/text/input_error.hpp"
 
 namespace isenthalp::library {
 
@@ -16,6 +17,18 @@ struct Composition {
     struct Line {
         FluidName name;
         Amount amount;
+        std::size_t number = 0;  ///< in its file, if it comes from one
+
+        /// Whether its amount is zero. So is one that is yet to come.
+        [[nodiscard]] bool is_absent() const {
+            return amount.kind != Amount::Kind::balance && amount.value == 0;
+        }
+        /// Calls `look_up`, and says in its text::InputError which line of the file was to blame.
+        template <class LookUp>
+        decltype(auto) located(LookUp&& look_up) const {
+            if (number == 0) return look_up();
+            return text::located("line " + std::to_string(number) + " of the analysis", look_up);
+        }
     };
 
     std::vector<Line> lines;
@@ -30,6 +43,8 @@ struct Composition {
 /// Gathers lines from any source. Its functions throw text::InputError.
 class CompositionBuilder {
 public:
+    /// The lines that follow come from this line of a file.
+    void set_line_number(std::size_t number) { line_number_ = number; }
     /// A line whose amount is yet to come.
     void add(std::string_view heading);
     /// `unit` is that of the column, which the heading or the value may override.
@@ -53,6 +68,7 @@ private:
 
     Composition composition_;
     std::vector<Figure> figures_;
+    std::size_t line_number_ = 0;
 };
 
 /// One name, or `name=amount` items between commas, semicolons or line ends: "methane=0.9,ethane=0.1",

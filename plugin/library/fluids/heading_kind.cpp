@@ -53,13 +53,14 @@ std::int32_t heading_kind(std::string_view heading, std::span<const thermo::Comp
     }
     using enum AmountUnit::Kind;
     const AmountUnit unit = parts.unit.value_or(AmountUnit{});
-    const bool proportion = unit.kind == bare || unit.kind == share;
+    const bool proportion = (unit.kind == bare || unit.kind == share) && !unit.by_volume;
     if (known) return proportion ? ISH_HEADING_AMOUNT : ISH_HEADING_LIKELY;
     // Only compounds come in mol% or wt%, but a valve's opening is in % and a flow in kg/h.
     const std::string word = text::to_lower(parts.unit_text);
-    const bool names_basis = unit.by_mass || unit.by_volume || word.find("mol") != std::string::npos;
-    if (proportion && names_basis) return unit.by_volume ? ISH_HEADING_LIKELY : ISH_HEADING_AMOUNT;
-    return unit.kind == trace || sounds_like_substance(parts.name) ? ISH_HEADING_LIKELY : ISH_HEADING_OTHER;
+    const bool names_basis = unit.by_mass || word.find("mol") != std::string::npos;
+    if (proportion && names_basis) return ISH_HEADING_AMOUNT;
+    return unit.kind == trace || unit.by_volume || sounds_like_substance(parts.name) ? ISH_HEADING_LIKELY
+                                                                                     : ISH_HEADING_OTHER;
 }
 
 }  // namespace isenthalp::library

@@ -27,6 +27,11 @@ constexpr std::size_t longest_cut_name = 60;
             fmt::format("{}: {} is not understood; an amount is a fraction, or in mol%, wt% or ppm",
                         text::in_quotes(name), text::in_quotes(heading.unit_text)));
     }
+    const std::string_view first_word = name.substr(0, name.find_first_of(",;: "));
+    if (name.find_first_of(",;:") != std::string_view::npos && meaning_of(first_word)) {
+        throw text::UnknownName(fmt::format(
+            "unknown compound {}; a mixture is written as in methane=0.9,ethane=0.1", text::in_quotes(name)));
+    }
     const std::string among_own = unknown_compound_message(name, own);
     const bool helps = among_own != unknown_compound_message(name, {});
     throw text::UnknownName(helps ? among_own : unknown_compound_message(name, thermo::builtin_compounds()));

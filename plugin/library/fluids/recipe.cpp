@@ -52,7 +52,7 @@ Recipe::Recipe(const Composition& composition, const Roster& roster,
     std::vector<std::string> stand_ins;
     std::vector<Placement> earlier;
     for (const Composition::Line& line : composition.lines) {
-        const Placement placement = roster.place(line.name, compounds);
+        const Placement placement = line.located([&] { return roster.place(line.name, compounds); });
         // A report may list n-hexane and the other hexanes, and air may be enriched with oxygen.
         const auto is_twin = [&](const Placement& other) {
             return other.kind == placement.kind &&
@@ -72,9 +72,7 @@ Recipe::Recipe(const Composition& composition, const Roster& roster,
         for (const Placement::Share& share : placement.shares)
             molar_mass += share.share * compounds[share.compound].M;
         shares_.push_back(placement.shares);
-        const bool absent =
-            composition.has_amounts && line.amount.kind != Amount::Kind::balance && line.amount.value == 0;
-        if (absent) continue;
+        if (composition.has_amounts && line.is_absent()) continue;
         if (placement.kind == Ingredient::Kind::stand_in) stand_ins.push_back(line.name.text);
         if (!placement.caveat.empty()) caveats_.push_back(placement.caveat);
     }

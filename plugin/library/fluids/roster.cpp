@@ -58,6 +58,7 @@ bool Roster::add(const Ingredient& ingredient, std::vector<thermo::Compound>& co
         const std::optional<std::size_t> earlier = first_that(thermo::is_named, compounds, only.name);
         if (earlier && named_[*earlier]) return false;
         add(only, compounds);
+        if (ingredient.kind == stand_in) stand_ins_.push_back(ingredient.name.text);
         return true;
     }
     for (const Placement& entry : entries_) {
@@ -139,6 +140,15 @@ const Placement* Roster::group_of(std::size_t compound) const {
             return &entry;
     }
     return nullptr;
+}
+
+std::vector<std::string> Roster::caveats() const {
+    std::vector<std::string> all;
+    for (const Placement& entry : entries_) {
+        if (!entry.caveat.empty()) all.push_back(entry.caveat);
+    }
+    if (!stand_ins_.empty()) all.push_back(stand_in_caveat(stand_ins_));
+    return all;
 }
 
 std::optional<std::vector<double>> Roster::only_fluid() const {

@@ -43,15 +43,19 @@ public:
     [[nodiscard]] const Placement* group_of(std::size_t compound) const;
     /// The mole fractions of the one compound, blend or the like that is all the package holds, if it is so.
     [[nodiscard]] std::optional<std::vector<double>> only_fluid() const;
-    [[nodiscard]] std::span<const Placement> entries() const { return entries_; }
+    /// Whether every name stands for one compound, so that nothing is reported under another.
+    [[nodiscard]] bool is_plain() const { return entries_.empty(); }
+    /// What was assumed of the names.
+    [[nodiscard]] std::vector<std::string> caveats() const;
 
 private:
     std::size_t append(const thermo::Compound& compound, std::vector<thermo::Compound>& compounds);
     [[nodiscard]] const Placement* find_entry(const FluidName& name) const;
 
     std::vector<Placement> entries_;  ///< all but the single built-in compounds
-    std::vector<bool> named_;         ///< by compound: whether it was named by itself
-    std::vector<int> uses_;           ///< by compound: how many entries have it
+    std::vector<std::string> stand_ins_;
+    std::vector<bool> named_;  ///< by compound: whether it was named by itself
+    std::vector<int> uses_;    ///< by compound: how many entries have it
 };
 
 }  // namespace isenthalp::library

@@ -60,6 +60,25 @@ std::vector<Sheet::Row> split_rows(std::string_view text, char delimiter) {
     return rows;
 }
 
+/// For a sheet of two columns that has the amounts before the names.
+std::vector<Sheet::Row> with_names_first(std::vector<Sheet::Row> rows) {
+    for (Sheet::Row& row : rows) {
+        if (row.cells.size() == 2) std::swap(row.cells[0], row.cells[1]);
+    }
+    return rows;
+}
+
+/// For a sheet that ends in a row of names above one row of amounts, and has only titles before them.
+std::vector<Sheet::Row> turned_upright(const std::vector<Sheet::Row>& rows) {
+    const auto is_title = [](const Sheet::Row& row) { return row.cells.size() == 1; };
+    if (rows.size() < 2 || !std::all_of(rows.begin(), rows.end() - 2, is_title)) return {};
+    const Sheet::Row &names = rows[rows.size() - 2], &amounts = rows.back();
+    std::vector<Sheet::Row> upright;
+    for (std::size_t i = 0; i < names.cells.size() && amounts.cells.size() <= names.cells.size(); ++i)
+        upright.push_back({amounts.line, {names.cells[i], std::string(amounts.cell(i))}});
+    return upright;
+}
+
 bool has_number_after(const Sheet::Row& row, std::size_t column) {
     // A dash in a row of units says that a column has none.
     const auto is_number = [](const std::string& cell) {
@@ -140,17 +159,23 @@ std::size_t Sheet::width() const {
 Sheet read_sheet(std::string_view text) {
     Sheet best;
     std::pair<int, int> best_score;
+    const auto consider = [&](const std::vector<Sheet::Row>& rows, char delimiter) {
+        for (std::size_t column = 0; column <= last_name_column; ++column) {
+            const std::pair<int, int> score = score_of(rows, column);
+            if (score <= best_score) continue;
+            best_score = score;
+            best = {delimiter, rows, column};
+        }
+    };
     std::string complaint = "no line has a name and an amount, such as: methane,90.5";
     for (const char delimiter : {'\t', ';', '|', ','}) {
         if (text.find(delimiter) == std::string_view::npos) continue;
         try {
             const std::vector<Sheet::Row> rows = split_rows(text, delimiter);
-            for (std::size_t column = 0; column <= last_name_column; ++column) {
-                const std::pair<int, int> score = score_of(rows, column);
-                if (score <= best_score) continue;
-                best_score = score;
-                best = {delimiter, rows, column};
-            }
+            consider(rows, delimiter);
+            if (best_score.first > 0) continue;
+            consider(with_names_first(rows), delimiter);
+            consider(turned_upright(rows), delimiter);
         } catch (const text::InputError& error) {
             complaint = error.what();
         }

@@ -12,10 +12,12 @@ namespace {
 
 using Respelling = std::pair<std::string_view, std::string_view>;
 
-/// Keys that cannot be aliases in the catalogue, and a name there for each. The sign marks an olefin.
+/// Keys that cannot be aliases in the catalogue, and the key that each stands for. The sign marks an olefin.
+/// R404 and R507 come in one version only, so people leave off its letter.
 constexpr Respelling irregular_spellings[] = {
-    {"c2=", "ethylene"}, {"c3=", "propylene"}, {"1c4=", "1-butene"}, {"ic4=", "isobutene"},
-    {"nc1", "methane"},  {"nc2", "ethane"},    {"nc3", "propane"},
+    {"c2=", "ethylene"}, {"c3=", "propylene"}, {"1c4=", "1butene"}, {"ic4=", "isobutene"},
+    {"nc1", "methane"},  {"nc2", "ethane"},    {"nc3", "propane"},  {"r729", "air"},
+    {"dryair", "air"},   {"r404", "r404a"},    {"r507", "r507a"},   {"naturalgas", "gas"},
 };
 
 /// How a key may start, and how the catalogue starts the same name.
@@ -25,23 +27,31 @@ constexpr Respelling prefix_spellings[] = {
     {"freon", "r"},  {"hcfc", "r"}, {"hcfo", "r"},  {"cfc", "r"},    {"hfc", "r"},         {"hfo", "r"},
 };
 
-using CompoundIndex = std::unordered_map<std::string, const thermo::Compound*>;
+using NameIndex = std::unordered_map<std::string, Meaning>;
 
-CompoundIndex index_compounds() {
-    CompoundIndex index;
+NameIndex index_names() {
+    NameIndex index;
     for (const thermo::Compound& compound : thermo::builtin_compounds()) {
-        index.emplace(name_key(compound.name), &compound);
+        index.emplace(name_key(compound.name), Meaning{.compound = &compound});
         for (const std::string& alias : text::split(compound.aliases, ';'))
-            index.emplace(name_key(alias), &compound);
+            index.emplace(name_key(alias), Meaning{.compound = &compound});
     }
-    for (const auto& [key, name] : irregular_spellings) index.emplace(key, thermo::find_compound(name));
+    for (const thermo::BlendRow& blend : thermo::blend_rows())
+        index.emplace(name_key(blend.name), Meaning{.kind = Meaning::Kind::blend, .blend = &blend});
+    index.emplace("gas", Meaning{.kind = Meaning::Kind::natural_gas});
+    for (const auto& [key, usual] : irregular_spellings) index.emplace(key, index.at(std::string(usual)));
     return index;
 }
 
-const thermo::Compound* compound_with_key(const std::string& key) {
-    static const CompoundIndex index = index_compounds();
+const Meaning* listed_meaning(const std::string& key) {
+    static const NameIndex index = index_names();
     const auto found = index.find(key);
-    return found != index.end() ? found->second : nullptr;
+    return found != index.end() ? &found->second : nullptr;
+}
+
+const thermo::Compound* compound_with_key(const std::string& key) {
+    const Meaning* meaning = listed_meaning(key);
+    return meaning != nullptr ? meaning->compound : nullptr;
 }
 
 /// The number that `rest` starts with, which is taken off it; 0 if there is none of one or two digits.
@@ -78,24 +88,9 @@ const thermo::Compound* isomer_by_formula(const std::string& key) {
                : nullptr;
 }
 
-const thermo::BlendRow* blend_with_key(const std::string& key) {
-    const thermo::BlendRow* only_version = nullptr;
-    int versions = 0;
-    for (const thermo::BlendRow& blend : thermo::blend_rows()) {
-        const std::string own = name_key(blend.name);
-        if (own == key || (own == "air" && (key == "r729" || key == "dryair"))) return &blend;
-        // People leave off the letter of a refrigerant that comes in one version, as in R507.
-        if (own.starts_with('r') && own.size() == key.size() + 1 && own.starts_with(key) &&
-            text::is_letter(own.back())) {
-            only_version = &blend;
-            ++versions;
-        }
-    }
-    return versions == 1 ? only_version : nullptr;
-}
-
 /// "c6", "hexanes", "c7+", "heptanesplus" or "hexane+".
 std::optional<Meaning> carbon_group(std::string_view key) {
+    if (key.starts_with("nc") && key.ends_with('+')) key.remove_prefix(1);
     std::string_view rest = key;
     int carbons = 0;
     bool plural = true;
@@ -121,12 +116,8 @@ std::optional<Meaning> carbon_group(std::string_view key) {
 
 std::optional<Meaning> meaning_of_key(const std::string& key) {
     if (key.empty()) return std::nullopt;
-    const thermo::Compound* compound = compound_with_key(key);
-    if (compound == nullptr) compound = isomer_by_formula(key);
-    if (compound != nullptr) return Meaning{.compound = compound};
-    if (const thermo::BlendRow* blend = blend_with_key(key))
-        return Meaning{.kind = Meaning::Kind::blend, .blend = blend};
-    if (key == "gas" || key == "naturalgas") return Meaning{.kind = Meaning::Kind::natural_gas};
+    if (const Meaning* meaning = listed_meaning(key)) return *meaning;
+    if (const thermo::Compound* compound = isomer_by_formula(key)) return Meaning{.compound = compound};
     return carbon_group(key);
 }
 

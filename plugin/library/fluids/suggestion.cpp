@@ -39,7 +39,12 @@ constexpr std::string_view group_words =
     "olefins paraffins naphthenes mercaptans rsh nox sox hydrocarbons impurities";
 
 bool is_listed(std::string_view word, std::string_view list) {
-    return !word.empty() && fmt::format(" {} ", list).find(fmt::format(" {} ", word)) != std::string::npos;
+    for (std::size_t at = list.find(word); !word.empty() && at != std::string_view::npos;
+         at = list.find(word, at + 1)) {
+        const std::size_t end = at + word.size();
+        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+    }
+    return false;
 }
 
 /// Whether a key reads as a well-formed name, such as octanal or 2hexyne, and so is not a slip.
@@ -82,10 +87,15 @@ std::string digits_of(std::string key) {
     return key;
 }
 
-std::vector<std::string> spellings_of(const thermo::Compound& compound) {
-    std::vector<std::string> names = text::split(compound.aliases, ';');
-    names.insert(names.begin(), compound.name);
-    std::erase(names, "");
+/// The name and the aliases of a compound that start with this lower-case letter.
+std::vector<std::string_view> spellings_of(const thermo::Compound& compound, char initial) {
+    std::vector<std::string_view> names;
+    std::string_view rest = compound.aliases;
+    for (std::string_view name = compound.name; !name.empty();) {
+        if (text::to_lower(name.front()) == initial) names.push_back(name);
+        name = rest.substr(0, rest.find(';'));
+        rest.remove_prefix(std::min(name.size() + 1, rest.size()));
+    }
     return names;
 }
 
@@ -99,14 +109,13 @@ std::vector<std::string> mended_names(const std::string& key, std::span<const th
     const thermo::Compound* nearest = nullptr;
     std::vector<std::string> mended;
     for (const thermo::Compound& compound : known) {
-        for (const std::string& spelling : spellings_of(compound)) {
-            const bool starts_alike = text::to_lower(spelling.front()) == key.front();
-            const std::string other = starts_alike ? name_key(spelling) : "";
+        for (const std::string_view spelling : spellings_of(compound, key.front())) {
+            const std::string other = name_key(spelling);
             if (other.size() < shortest_mended_name || digits_of(other) != digits) continue;
             const std::size_t slips = text::edit_distance(key, other);
             if (slips > fewest || (slips == fewest && nearest == &compound)) continue;
             if (slips < fewest) mended.clear();
-            mended.push_back(spelling);
+            mended.emplace_back(spelling);
             nearest = &compound;
             fewest = slips;
         }
@@ -117,17 +126,19 @@ std::vector<std::string> mended_names(const std::string& key, std::span<const th
 /// Those that have the formula `key`, or whose name is `key` behind locants, as "o-xylene" is "xylene".
 std::vector<std::string> isomers_of(const std::string& key, std::span<const thermo::Compound> known) {
     std::vector<std::string> isomers;
+    const bool formula = is_formula(key);
     for (const thermo::Compound& compound : known) {
         const std::size_t hyphen = compound.name.rfind('-');
-        const std::string locants =
-            hyphen == std::string::npos ? "" : name_key(compound.name.substr(0, hyphen));
+        if (formula && text::equal_ignoring_case(compound.formula, key)) isomers.push_back(compound.name);
+        if (formula || hyphen == std::string::npos ||
+            text::to_lower(compound.name[hyphen + 1]) != key.front())
+            continue;
+        const std::string locants = name_key(compound.name.substr(0, hyphen));
         const std::string word = locants.substr(0, locants.find_first_of("0123456789"));
-        const bool only_locants = !locants.empty() && word + digits_of(locants) == locants &&
-                                  (word.empty() || is_listed(word, "n o m p cis trans"));
-        const std::string stem = only_locants ? name_key(compound.name.substr(hyphen + 1)) : "";
-        if ((only_locants && (key == stem || key == stem + "s")) ||
-            (is_formula(key) && text::equal_ignoring_case(compound.formula, key)))
-            isomers.push_back(compound.name);
+        const bool only_locants =
+            word + digits_of(locants) == locants && (word.empty() || is_listed(word, "n o m p cis trans"));
+        const std::string stem = name_key(compound.name.substr(hyphen + 1));
+        if (only_locants && (key == stem || key == stem + "s")) isomers.push_back(compound.name);
     }
     return isomers;
 }

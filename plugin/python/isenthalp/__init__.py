@@ -9,15 +9,16 @@ from ._catalog import blends, compounds, datums, models, properties, version
 from ._curves import Curve
 from ._errors import (AccuracyWarning, CalculationError, DatumWarning, FailureWarning, FreezingWarning,
                       HydrateWarning, InputError, IsenthalpError, IsenthalpWarning, NormalizedWarning,
-                      OperationWarning, PhaseExcludedWarning, RangeWarning, UnavailableWarning, UnsupportedError)
+                      OperationWarning, PhaseExcludedWarning, RangeWarning, UnavailableWarning,
+                      UnsupportedError)
 from ._package import Package
 from ._states import States
 
 __all__ = [
     "AccuracyWarning", "CalculationError", "Curve", "DatumWarning", "FailureWarning", "FreezingWarning",
-    "HydrateWarning", "InputError", "IsenthalpError", "IsenthalpWarning", "NormalizedWarning", "OperationWarning",
-    "Package", "PhaseExcludedWarning", "RangeWarning", "States", "UnavailableWarning", "UnsupportedError",
-    "blends", "compounds", "datums", "models", "properties", "version",
+    "HydrateWarning", "InputError", "IsenthalpError", "IsenthalpWarning", "NormalizedWarning",
+    "OperationWarning", "Package", "PhaseExcludedWarning", "RangeWarning", "States", "UnavailableWarning",
+    "UnsupportedError", "blends", "compounds", "datums", "models", "properties", "version",
 ]
 
 # A pickle names its class by module, and must outlive the private ones.

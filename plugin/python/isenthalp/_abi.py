@@ -31,7 +31,8 @@ class FlashSpec(ctypes.Structure):
 
 class PackageSpec(ctypes.Structure):
     _fields_ = [("size", c_uint32), ("composition_count", c_int32), ("compositions", c_void_p),
-                ("document", c_char_p), ("document_length", c_size_t), ("model", c_char_p), ("datum", c_char_p)]
+                ("document", c_char_p), ("document_length", c_size_t), ("model", c_char_p),
+                ("datum", c_char_p)]
 
 
 class Output(ctypes.Structure):
@@ -48,9 +49,10 @@ class Batch(ctypes.Structure):
 
 
 class UnitBatch(ctypes.Structure):
-    _fields_ = [("size", c_uint32), ("input_count", c_int32), ("result_count", c_int32), ("reserved", c_int32),
-                ("states", c_void_p), ("flows", c_void_p), ("flow_quantities", c_void_p), ("inputs", c_void_p),
-                ("input_values", c_void_p), ("results", c_void_p), ("result_values", c_void_p)]
+    _fields_ = [("size", c_uint32), ("input_count", c_int32), ("result_count", c_int32),
+                ("reserved", c_int32), ("states", c_void_p), ("flows", c_void_p),
+                ("flow_quantities", c_void_p), ("inputs", c_void_p), ("input_values", c_void_p),
+                ("results", c_void_p), ("result_values", c_void_p)]
 
 
 class ParameterSpec(ctypes.Structure):

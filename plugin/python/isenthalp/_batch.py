@@ -19,7 +19,7 @@ MESSAGE_CAPACITY = 4096
 
 
 class Inlets(NamedTuple):
-    """The states to solve. `readings` are the two values of `spec` and, for a throttle, the outlet pressures."""
+    """The states to solve. `readings` are the two values of `spec`, and a throttle's outlet pressures."""
     fluid: Fluid
     spec: _abi.FlashSpec
     readings: list[Reading]
@@ -28,13 +28,14 @@ class Inlets(NamedTuple):
 
 
 class Column(NamedTuple):
-    """Where a property lies among a batch's outputs, and where its phase's molar mass does if its unit needs it."""
+    """Where a property lies among a batch's outputs, and its phase's molar mass if its unit needs that."""
     place: int | slice
     unit: Measure
     molar_mass: int | None
 
 
-def _columns(fluid: Fluid, props: Sequence[str], has_outlet: bool) -> tuple[list[_abi.Output], dict[str, Column]]:
+def _columns(fluid: Fluid, props: Sequence[str],
+             has_outlet: bool) -> tuple[list[_abi.Output], dict[str, Column]]:
     outputs: list[_abi.Output] = []
     columns: dict[str, Column] = {}
     for title in props:
@@ -103,8 +104,8 @@ class Batch:
             self._warn(bit, self.warnings & bit)
         self._warn(FailureWarning.bit, self.statuses)
 
-        return States(self.collect(), (self.statuses == 0).reshape(self.shape), self.warnings.reshape(self.shape),
-                      self.fluid.names, self.fluid.datum)
+        return States(self.collect(), (self.statuses == 0).reshape(self.shape),
+                      self.warnings.reshape(self.shape), self.fluid.names, self.fluid.datum)
 
     def collect(self) -> dict[str, NDArray[Any]]:
         """The results by their titles, in their units."""

@@ -18,6 +18,12 @@ def _c_texts(texts: Sequence[str]) -> object:
     return (ctypes.c_char_p * len(texts))(*map(_abi.c_text, texts))
 
 
+def _as_text(value: object) -> str:
+    if np.ndim(np.asarray(value)) > 0:
+        raise InputError("amounts that are text do not go with arrays; put a unit in the name: 'H2S [ppm]'")
+    return value if isinstance(value, str) else repr(float(np.asarray(value, float)))
+
+
 class Composition:
     """Owns the ish_composition that `function` makes. It serves one thread, so it is never kept."""
 
@@ -39,22 +45,23 @@ class Composition:
             raise InputError(f"{given}: {error}") from None
 
     @classmethod
-    def of_headings(cls, headings: Sequence[str], values: Sequence[object] | None, normalize: bool) -> "Composition":
+    def of_headings(cls, headings: Sequence[str], values: Sequence[object] | None,
+                    normalize: bool) -> "Composition":
         """A value is a number, or text such as "50 ppm". Without `values`, `convert` takes the amounts."""
-        texts = values and _c_texts([value if isinstance(value, str) else repr(float(np.asarray(value, float)))
-                                     for value in values])
-        return cls("ish_composition_create", _c_texts(headings), texts or None, len(headings), normalize=normalize)
+        texts = None if values is None else _c_texts([_as_text(value) for value in values])
+        return cls("ish_composition_create", _c_texts(headings), texts, len(headings), normalize=normalize)
 
     def written(self) -> str:
         return self._context.text("ish_composition_text", self.handle, _abi.TEXT_DESCRIPTION)
 
     def fractions(self, package: ctypes.c_void_p, compounds: int) -> Reals:
         fractions = np.empty(compounds)
-        self._context.call("ish_composition_fractions", self.handle, package, fractions.ctypes.data, compounds, None)
+        self._context.call("ish_composition_fractions", self.handle, package, fractions.ctypes.data,
+                           compounds, None)
         return fractions
 
     def convert(self, package: ctypes.c_void_p, compounds: int, amounts: Reals, lenient: bool) -> Reals:
-        """`amounts` has the headings along its last axis. If `lenient`, a row that cannot be used gives NaN."""
+        """`amounts` has the headings along its last axis. If `lenient`, a bad row gives NaN."""
         rows = np.ascontiguousarray(amounts.reshape(-1, amounts.shape[-1]))
         fractions, statuses = np.empty((len(rows), compounds)), np.empty(len(rows), np.int32)
         self._context.call("ish_composition_convert", self.handle, package, len(rows), rows.ctypes.data,

@@ -7,7 +7,8 @@ from numpy.typing import NDArray
 
 from . import _abi
 from ._errors import InputError
-from ._fluid import Fluid, Reals
+from ._fluid import Fluid
+from ._units import Reals
 
 # By ish_curve, and by ish_point_kind.
 CURVES = ("envelope", "inversion", "miller")

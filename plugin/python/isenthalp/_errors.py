@@ -76,8 +76,8 @@ class FailureWarning(IsenthalpWarning):
 
 # By ish_status, and by ish_warning_kind.
 _ERRORS: dict[int, type[Exception]] = {
-    1: InputError, 2: InputError, 4: InputError, 5: UnsupportedError, 6: CalculationError, 7: CalculationError,
-    8: CalculationError, 10: MemoryError,
+    1: InputError, 2: InputError, 4: InputError, 5: UnsupportedError, 6: CalculationError,
+    7: CalculationError, 8: CalculationError, 10: MemoryError,
 }
 _WARNINGS = {kind.bit: kind for kind in IsenthalpWarning.__subclasses__()}
 

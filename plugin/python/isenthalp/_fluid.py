@@ -65,16 +65,19 @@ class Fluid:
         if isinstance(given, Mapping):
             headings, values = headings_of(list(given), basis), list(given.values())
             if not values or any(isinstance(value, str) for value in values):
-                return Composition.of_headings(headings, values, normalize).fractions(self.handle, len(self.names))
-            amounts = np.stack(np.broadcast_arrays(*(np.asarray(value, float) for value in values)), -1)
+                composition = Composition.of_headings(headings, values, normalize)
+                return composition.fractions(self.handle, len(self.names))
+            columns = np.broadcast_arrays(*(np.asarray(value, float) for value in values))
+            amounts: Reals = np.stack(columns, -1)
         else:
             headings, amounts = headings_of(self.names, basis), np.asarray(given, float)
             if amounts.shape[-1:] != (len(self.names),):
-                raise InputError(f"the fractions have the shape {amounts.shape}, but their last axis must run "
-                                 f"over: {', '.join(self.names)}")
+                raise InputError(f"the fractions have the shape {amounts.shape}, but their last axis must "
+                                 f"run over: {', '.join(self.names)}")
             if basis == "mole" and (abs(amounts.sum(-1) - 1) <= SUM_TOLERANCE).all():
                 return amounts
-        return Composition.of_headings(headings, None, normalize).convert(self.handle, len(self.names), amounts, lenient)
+        composition = Composition.of_headings(headings, None, normalize)
+        return composition.convert(self.handle, len(self.names), amounts, lenient)
 
     def _own(self) -> Reals:
         if self._own_fractions is None and self.made_for is not None:

@@ -29,7 +29,8 @@ FluidGiven = str | os.PathLike[str] | Mapping[str, float | str] | Iterable[str]
 def _build(document: str | bytes | None, model: str | None, datum: str | None,
            composition: Composition | None = None) -> Fluid:
     data = document.encode() if isinstance(document, str) else document
-    spec = _abi.PackageSpec(size=ctypes.sizeof(_abi.PackageSpec), document=data, document_length=len(data or b""),
+    spec = _abi.PackageSpec(size=ctypes.sizeof(_abi.PackageSpec), document=data,
+                            document_length=len(data or b""),
                             model=None if model is None else _abi.c_text(model),
                             datum=None if datum is None else _abi.c_text(datum))
     if composition is not None:
@@ -82,7 +83,8 @@ class Package:
             self._fluid = _build(self.to_xml(), None, datum)
 
     @classmethod
-    def from_xml(cls, document: str | bytes, model: str | None = None, *, datum: str | None = None) -> "Package":
+    def from_xml(cls, document: str | bytes, model: str | None = None, *,
+                 datum: str | None = None) -> "Package":
         """From the text of a package file, or of a flowsheet that holds one. The options override its own."""
         package = cls.__new__(cls)
         package._fluid = _build(document, model, datum)
@@ -137,7 +139,8 @@ class Package:
         """Citations of the model and the constants, one a line."""
         return _abi.Context().text("ish_package_text", self._fluid.handle, _abi.TEXT_SOURCE)
 
-    def mole_fractions(self, amounts: Fractions = None, *, basis: Basis = "mole", normalize: bool = False) -> Reals:
+    def mole_fractions(self, amounts: Fractions = None, *, basis: Basis = "mole",
+                       normalize: bool = False) -> Reals:
         """An array that every other call takes as its fractions.
 
         amounts:   in any form that flash takes; fractions and percentages are told apart by their sum
@@ -176,8 +179,9 @@ class Package:
         inlets = self._inlets(fractions, state, outlet, max_phases, retrograde, errors)
         return _run(Batch(inlets, _titles(props), has_outlet=True), threads, errors)
 
-    def valve(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None, max_phases: int = 0,
-              retrograde: bool = False, threads: int = 1, errors: Errors = "raise", **given: Values) -> States:
+    def valve(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None,
+              max_phases: int = 0, retrograde: bool = False, threads: int = 1, errors: Errors = "raise",
+              **given: Values) -> States:
         """Sizes or rates a control valve, for one case or for arrays of them.
 
         given: the inlet's state, as for flash; P_out, dP or T_out; flow; and any input of the valve, such
@@ -203,16 +207,18 @@ class Package:
         """The phase envelope, the Joule-Thomson inversion curve, or Miller's correlation for the latter."""
         return trace(self._fluid, name, self._fluid.fractions(fractions))
 
-    def _device(self, kind: str, fractions: Fractions, given: dict[str, Values], props: str | Sequence[str] | None,
-                max_phases: int, retrograde: bool, threads: int, errors: Errors) -> States:
+    def _device(self, kind: str, fractions: Fractions, given: dict[str, Values],
+                props: str | Sequence[str] | None, max_phases: int, retrograde: bool, threads: int,
+                errors: Errors) -> States:
         state = {title: values for title, values in given.items() if split_unit(title)[0] in STATE_NAMES}
         inputs = {title: values for title, values in given.items() if title not in state}
-        batch = DeviceBatch(device(kind), self._inlets(fractions, state, {}, max_phases, retrograde, errors), inputs,
+        inlets = self._inlets(fractions, state, {}, max_phases, retrograde, errors)
+        batch = DeviceBatch(device(kind), inlets, inputs,
                             usual_props(kind, inputs) if props is None else _titles(props))
         return _run(batch, threads, errors)
 
-    def _inlets(self, fractions: Fractions, state: dict[str, Values], outlet: dict[str, Values], max_phases: int,
-                retrograde: bool, errors: Errors) -> Inlets:
+    def _inlets(self, fractions: Fractions, state: dict[str, Values], outlet: dict[str, Values],
+                max_phases: int, retrograde: bool, errors: Errors) -> Inlets:
         names = [split_unit(title)[0] for title in state]
         if len(names) != 2 or not set(names) <= set(STATE_NAMES):
             raise InputError(f"two of {', '.join(STATE_NAMES)} fix a state, not {list(state)}")

@@ -46,5 +46,6 @@ class States(dict[str, Any]):
                 columns[name] = array.ravel()
                 continue
             for index in range(array.shape[-1]):
-                columns[f"{name}:{self._compounds[index] if self._compounds else index}"] = array[..., index].ravel()
+                compound = self._compounds[index] if self._compounds else index
+                columns[f"{name}:{compound}"] = array[..., index].ravel()
         return pandas.DataFrame(columns)
