@@ -43,15 +43,30 @@ TEST_CASE("a sheet gives the same fluid however it is laid out") {
 }
 
 TEST_CASE("a sheet's title gives the basis") {
-    for (const char* title :
-         {"wt%", "Weight %", "Mass fraction (%)", "Amount (% w/w)", "Weight Percent", "Mass"}) {
+    for (const char* title : {"wt%", "Weight %", "Mass fraction (%)", "Amount (% w/w)", "Weight Percent",
+                              "Gew.-%", "% peso", "Mass"}) {
         INFO(title);
         CHECK(read_sheet(std::string("Component,") + title + "\npropane,60\nn-butane,40\n").w("propane") ==
               Approx(0.6));
     }
 }
 
+TEST_CASE("amounts by mass are never taken by mole in silence") {
+    const std::string amounts = "propane,60\nn-butane,40\n";
+    for (const std::string& sheet :
+         {"LPG analysis (wt%)\n" + amounts, "Basis,weight percent\nComponent,Amount\n" + amounts,
+          "Component (wt%),Value\n" + amounts, "Component,Weight\nName,%\n" + amounts,
+          amounts + "All figures are by mass\n"})
+        CHECK_THAT(harness::error_of([&] { read_sheet(sheet); }).what(),
+                   Contains("may mean that the amounts are by mass"));
+    CHECK_THAT(read_sheet("Komponent,Vikt-%\n" + amounts).warnings, Contains("taken by mole"));
+    CHECK(read_sheet("Sample weight,12 g\nComponent,Mol %\n" + amounts).warnings.empty());
+}
+
 TEST_CASE("no line of an analysis is lost") {
+    for (const char* traces : {"Component,mol%,ppmv\nC1,95,\nC2,5,\nH2S,,4\n",
+                               "Component,mol%\nC1:,95\nC2:,5\nSubtotal,100\nTotal,100\nTraces,ppm\nH2S,4\n"})
+        CHECK(read_sheet(traces).x.at("hydrogen sulfide") == Approx(4e-6));
     CHECK(read_sheet("C1,95\nC2,5\nTotal,100\nH2S,4 ppm\n").x.at("hydrogen sulfide") == Approx(4e-6));
     CHECK_THAT(read_sheet("Foo,0.01\nC1,95\nC2,5\n").warnings,
                Contains("line 1, 'Foo', is taken as a title"));
@@ -59,6 +74,7 @@ TEST_CASE("no line of an analysis is lost") {
         {"Component,mol%\nFoo,0.01\nC1,99.99\n", "unknown compound 'Foo'"},
         {"C1,99.99\nmetane,0.01\n", "did you mean"},
         {"C1,99.99\nOthers,0.01\n", "line 2 of the analysis: unknown compound 'Others'"},
+        {"C1,100\nTotal,100\nMercury,5 ppb\n", "unknown compound 'Mercury'"},
         {"C1,100\nC2,some\n", "line 2"},
         {"Component,mol%\nC1,90,5\nC2,9,5\n", "decimal comma"},
         {"C1,90,5\nC2,9,5\n", "more than one column"},
