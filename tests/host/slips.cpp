@@ -22,13 +22,12 @@ TEST_CASE("a column that has lost its unit is pointed out") {
                Catch::Contains("'P_out' has no unit"));
 }
 
-TEST_CASE("a trace that costs the better model is pointed out") {
-    CHECK_THAT(solved("flash --fluid ethylene=1,ethane=0 T=60F P=1000psia").err,
-               Catch::Contains("nearly pure ethylene"));
-    CHECK_THAT(solved("flash --fluid methane=0.9,ethane=0.0999,propylene=0.0001 T=0C P=5bar").err,
-               Catch::Contains("such as propylene"));
-    CHECK(solved("flash --fluid methane=0.5,propylene=0.5 T=0C P=5bar").err.empty());
-    CHECK(solved("flash --model pr --fluid ethylene=1,ethane=0 T=60F P=1000psia").err.empty());
+TEST_CASE("a trace does not cost the better model") {
+    for (const std::string fluid : {"ethylene=1,ethane=0", "methane=0.9,ethane=0.0999,propylene=0.0001"}) {
+        const auto result = solved("flash --fluid " + fluid + " T=60F P=1000psia");
+        CHECK_THAT(result.out, Catch::Contains("multifluid"));
+        CHECK(result.err.empty());
+    }
 }
 
 TEST_CASE("an enthalpy of water may be meant as in steam tables") {

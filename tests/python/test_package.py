@@ -9,7 +9,7 @@ from isenthalp import Package, _abi, _curves
 
 def test_a_package_describes_itself():
     gas = Package(["CH4", "124-38-9"])
-    assert (gas.compounds, gas.model) == (("methane", "carbon dioxide"), "gerg2008")
+    assert (gas.compounds, gas.model) == (("methane", "carbon dioxide"), "multifluid")
     assert gas.molar_masses == pytest.approx([0.016043, 0.04401], rel=1e-4)
     assert "Kunz" in gas.sources
 

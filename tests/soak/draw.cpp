@@ -1,9 +1,13 @@
 #include "tests/soak/draw.hpp"
 
+#include <fmt/core.h>
+
 #include <cmath>
 #include <map>
 
 #include "thermo/compounds/catalog.hpp"
+#include "thermo/compounds/petroleum.hpp"
+#include "thermo/models/multiparameter/reference/reference.hpp"
 
 namespace isenthalp::soak {
 
@@ -29,6 +33,35 @@ const std::vector<Compound>& compounds_of(const std::string& model) {
     return pool;
 }
 
+/// The catalogue starts with the compounds of natural gas, water and hydrogen among them.
+constexpr std::size_t natural_gas_compounds = 21;
+
+/// Half of the fluids are natural gases. Of the other multi-fluid ones, half have only reference equations.
+std::vector<Compound> draw_pool(const Family& family, const std::string& model, Random& random) {
+    const bool petroleum = family.name == "petroleum";
+    std::vector<Compound> pool = compounds_of(petroleum ? "gerg2008" : model);
+    if (random() % 2 == 0 && pool.size() > natural_gas_compounds && model != "reference") {
+        pool.resize(natural_gas_compounds);
+    } else if (model == "multifluid" && random() % 2 == 0) {
+        std::erase_if(pool, [](const Compound& c) { return find_reference_equation(c) == nullptr; });
+    }
+    return pool;
+}
+
+/// From a trace in a gas to most of an oil.
+void add_plus_fraction(DrawnFluid& fluid, Random& random) {
+    const double share =
+        random() % 4 == 0 ? std::pow(10, uniform(random, -6, -2)) : uniform(random, 0.01, 0.8);
+    const double M = std::round(uniform(random, 110, share < 0.1 ? 200 : 400));
+    const double SG = std::round(1e3 * (0.14 * std::log(M) + uniform(random, 0.07, 0.14))) / 1e3;
+    for (double& z : fluid.z) z *= 1 - share;
+    fluid.plus_fraction = fmt::format("C7+(M={} SG={})={}", M, SG, share);
+    for (const Part& part : split_plus_fraction({"C7+", 7, M / 1e3, SG})) {
+        fluid.input.fluid.compounds.push_back(part.compound);
+        fluid.z.push_back(share * part.share);
+    }
+}
+
 }  // namespace
 
 const std::vector<Family>& families() {
@@ -36,6 +69,8 @@ const std::vector<Family>& families() {
         {"cubic", {"pr", "pr", "srk", "pr78", "api-srk", "rk", "vdw"}, 20},
         {"reference", {"reference"}, 1},
         {"gerg2008", {"gerg2008"}, 20},
+        {"multifluid", {"multifluid"}, 12},
+        {"petroleum", {"auto", "auto", "auto", "pr"}, 12},
         {"bwr", {"bwr"}, 5},
         {"lee-kesler", {"lee-kesler"}, 20},
     };
@@ -45,9 +80,7 @@ const std::vector<Family>& families() {
 DrawnFluid draw_fluid(const Family& family, Random& random) {
     DrawnFluid fluid;
     fluid.input.model = family.models[random() % family.models.size()];
-    std::vector<Compound> pool = compounds_of(fluid.input.model);
-    // Half of the fluids come from the start of the list: natural gas, with water and hydrogen.
-    if (random() % 2 == 0 && pool.size() > 21) pool.resize(21);
+    std::vector<Compound> pool = draw_pool(family, fluid.input.model, random);
     const auto most = static_cast<double>(std::min(family.most_compounds, pool.size()));
     const auto count = static_cast<std::size_t>(std::exp(uniform(random, 0.3, std::log(most + 1))));
     const double lead = random() % 4 == 0 ? std::pow(10, uniform(random, 1, 7)) : 1;
@@ -63,6 +96,8 @@ DrawnFluid draw_fluid(const Family& family, Random& random) {
     }
     const double total = std::accumulate(fluid.z.begin(), fluid.z.end(), 0.0);
     for (double& z : fluid.z) z /= total;
+    if (family.name == "petroleum") add_plus_fraction(fluid, random);
+    fluid.input.typical = fluid.z;
     return fluid;
 }
 

@@ -18,6 +18,7 @@ const std::vector<Family>& families();
 struct DrawnFluid {
     thermo::PackageInput input;
     std::vector<double> z;
+    std::string plus_fraction;  ///< the cuts at the end of the list, as a user would write them
 };
 
 /// Of the compounds that the model covers. Some are nearly pure, and some have traces and zeros.

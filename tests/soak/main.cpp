@@ -13,7 +13,9 @@ int main(int argc, char** argv) {
     const auto family = std::find_if(families().begin(), families().end(), named);
     const long wanted = argc >= 3 ? std::strtol(argv[2], nullptr, 10) : 0;
     if (family == families().end() || wanted <= 0) {
-        fmt::print(stderr, "usage: isenthalp_soak cubic|reference|gerg2008|bwr|lee-kesler STATES [SEED]\n");
+        fmt::print(stderr,
+                   "usage: isenthalp_soak FAMILY STATES [SEED]\nThe families are cubic, reference, gerg2008, "
+                   "multifluid, petroleum, bwr and lee-kesler.\n");
         return 2;
     }
     const unsigned long seed = argc > 3 ? std::strtoul(argv[3], nullptr, 10) : 1;

@@ -175,8 +175,10 @@ private:
         flag = true;
         std::string fluid;
         for (std::size_t i = 0; i < package_.size(); ++i) {
+            if (package_.compounds()[i].cut) break;
             fluid += fmt::format("{}{}={}", i == 0 ? "" : ";", package_.compounds()[i].name, drawn_.z[i]);
         }
+        if (!drawn_.plus_fraction.empty()) fluid += ";" + drawn_.plus_fraction;
         fmt::print("isenthalp flash --model {} --fluid '{}' {} {}  # {}: {}\n", drawn_.input.model, fluid,
                    as_argument(request.first), as_argument(request.second),
                    &flag == &wrong_ ? "WRONG" : "refused", reason);

@@ -98,7 +98,7 @@ TEST_CASE("auto takes the most accurate model that covers the fluid as it is des
     const auto chosen = [](const PackageInput& input) { return Package(input).input().model; };
     CHECK(chosen(input_of("auto", {{"water", 1}})) == "reference");
     CHECK(chosen(input_of("auto", {{"methane", 1}, {"ethane", 0}})) == "gerg2008");
-    CHECK(chosen(input_of("auto", {{"methane", 1}, {"ethylene", 0}})) == "pr");
+    CHECK(chosen(input_of("auto", {{"methane", 1}, {"ethylene", 0}})) == "multifluid");
     PackageInput altered = input_of("auto", {{"water", 1}});
     altered.fluid.compounds[0].customised = true;
     CHECK(chosen(altered) == "pr");

@@ -1,6 +1,6 @@
+#include "thermo/models/multiparameter/gerg/gerg2008.hpp"
 #include "tests/thermo/fixture.hpp"
 #include "thermo/data/equations.hpp"
-#include "thermo/models/multiparameter/gerg/supercooled_water.hpp"
 
 using namespace isenthalp::thermo;
 using namespace isenthalp::thermo::testing;
@@ -217,7 +217,7 @@ TEST_CASE("Throttles into two phases under GERG-2008 are balanced and stable") {
 
 TEST_CASE("GERG-2008's water joins its supercooled continuation smoothly, and stays a liquid") {
     Stream water("gerg2008", {{"water", 1}});
-    const double T = 647.096 / gerg::supercooled_tau;
+    const double T = 647.096 / gerg_supercooled_tau;
     const Portion above = water.at_pressure(T + 1e-7, 1e5), below = water.at_pressure(T - 1e-7, 1e5);
     CHECK(below.rho == within(above.rho, 1e-9));
     CHECK(below.h_dep == within(above.h_dep, 1e-9));

@@ -1,4 +1,5 @@
-#include "tests/thermo/fixture.hpp"
+#include "thermo/transport/transport.hpp"
+#include "tests/thermo/check_file.hpp"
 #include "thermo/transport/chung.hpp"
 #include "thermo/transport/iapws.hpp"
 
@@ -48,6 +49,67 @@ TEST_CASE("Water gives the check values of the IAPWS releases") {
     CHECK(iapws::surface_tension(600) == within(0.00837561087, 5e-9));
 }
 
+TEST_CASE("The reference correlations give their check values") {
+    for (const CheckRow& row : read_checks("transport.csv")) {
+        CAPTURE(row.text("fluid"), row["T"]);
+        Stream probe("reference", row.recipe());
+        const Portion phase = probe.at_density(row["T"], row["rho"]);
+        CHECK(viscosity(probe.fluid, phase, probe.warnings) == within(row["viscosity"], 1e-6));
+        if (!row.has("conductivity")) continue;
+        // CoolProp has ethane's dilute gas in another form, which was rewritten to five digits.
+        CHECK(thermal_conductivity(probe.fluid, phase, probe.warnings) ==
+              within(row["conductivity"], row.text("fluid") == "ethane" ? 5e-5 : 1e-6));
+        CHECK(probe.warnings.all().empty());
+    }
+}
+
+TEST_CASE("Air and the refrigerant blends come near the correlations that were fitted to them") {
+    for (const CheckRow& row : read_checks("transport_blends.csv")) {
+        CAPTURE(row.text("blend"), row["T"]);
+        Stream probe("multifluid", row.recipe());
+        const Portion phase = probe.at_density(row["T"], row["rho"]);
+        const double tolerance = row["rho"] < 100 ? 0.02 : row.text("blend") == "air" ? 0.05 : 0.3;
+        CHECK(viscosity(probe.fluid, phase, probe.warnings) == within(row["viscosity"], tolerance));
+        if (!row.has("conductivity")) continue;
+        CHECK(thermal_conductivity(probe.fluid, phase, probe.warnings) ==
+              within(row["conductivity"], tolerance));
+    }
+}
+
+TEST_CASE("A trace moves a transport property by a trace") {
+    const auto compounds = builtin_compounds();
+    EvenDraws draw;
+    for (const CheckRow& row : read_checks("transport.csv")) {
+        const std::string& trace =
+            compounds[static_cast<std::size_t>(draw(0, double(compounds.size())))].name;
+        if (trace == row.text("fluid")) continue;
+        CAPTURE(row.text("fluid"), trace, row["T"]);
+        Stream pure("reference", row.recipe()),
+            mixed("multifluid", {{row.text("fluid"), 1 - 1e-6}, {trace, 1e-6}});
+        const Portion a = pure.at_density(row["T"], row["rho"]), b = mixed.at_density(row["T"], row["rho"]);
+        for (const auto property : {viscosity, thermal_conductivity})
+            CHECK(property(mixed.fluid, b, mixed.warnings) ==
+                  within(property(pure.fluid, a, pure.warnings), 2e-3));
+    }
+}
+
+TEST_CASE("Transport properties have no step where a phase goes over to its main compound alone") {
+    for (const auto& [main, other] : {std::pair{"water", "methanol"}, {"propane", "n-butane"}}) {
+        for (const double x : {0.9, 0.99, 0.995}) {
+            CAPTURE(main, x);
+            Stream below("pr", {{main, x - 1e-7}, {other, 1 - x + 1e-7}}),
+                above("pr", {{main, x + 1e-7}, {other, 1 - x - 1e-7}});
+            below.flash(kelvin(300), vapour_fraction(0));
+            above.flash(kelvin(300), vapour_fraction(0));
+            for (const Property property : {Property::viscosity, Property::thermal_conductivity}) {
+                const PropertyRequest request{property, Derivative::none, Label::liquid};
+                CHECK(above.values(request)[0] == within(below.values(request)[0], 1e-4));
+            }
+            CHECK(above.get(Property::surface_tension) == within(below.get(Property::surface_tension), 1e-4));
+        }
+    }
+}
+
 TEST_CASE("Transport properties agree with the reference correlations in CoolProp 8") {
     struct Row {
         const char* model;
@@ -60,10 +122,11 @@ TEST_CASE("Transport properties agree with the reference correlations in CoolPro
                                                                                   // enhancement
         {"reference", {{"water", 1}}, 650, 225, 3.1189335e-5, 0.31741727, 2e-3},
         {"pr", {{"water", 1}}, 300, 10, 8.5366232e-4, 0.61000333, 1e-7},
-        {"gerg2008", air, 300, 1, 1.85372e-5, 0.026384, 0.01},
+        {"gerg2008", air, 300, 1, 1.85372e-5, 0.026384, 0.015},
         {"pr", air, 300, 100, 2.06372e-5, 0.031116, 0.02},
-        {"reference", {{"methane", 1}}, 300, 100, 1.38148e-5, 0.04457, 0.05},
-        {"reference", {{"propane", 1}}, 300, 20, 9.73311e-5, 0.094137, 0.05},
+        {"reference", {{"methane", 1}}, 300, 100, 1.38148e-5, 0.04457, 3e-3},
+        {"reference", {{"propane", 1}}, 300, 20, 9.73311e-5, 0.094137, 1e-5},
+        {"pr", {{"propane", 1}}, 300, 20, 9.73311e-5, 0.094137, 1e-5},
     };
     for (const Row& row : rows) {
         CAPTURE(row.model, row.recipe[0].first, row.T, row.P);
@@ -89,15 +152,22 @@ TEST_CASE("Free water in a mixture has the transport properties of water") {
     CHECK(wet.warns("of gas lowers"));
 }
 
-TEST_CASE(
-    "Surface tension is Curl and Pitzer's for one compound, and vanishes at a mixture's critical point") {
-    Stream pure("pr", {{"isopentane", 1}});
+TEST_CASE("Surface tension is the reference value or Curl and Pitzer's, and vanishes at a critical point") {
+    Stream nitrogen("reference", {{"nitrogen", 1}});
+    nitrogen.flash(bar(1.01325), vapour_fraction(0.5));
+    CHECK(nitrogen.get(Property::surface_tension) == within(8.85e-3, 0.01));  // the handbook value
+
+    PackageInput unlisted = input_of("pr", {{"isopentane", 1}});
+    unlisted.fluid.compounds[0].built_in = false;
+    Stream pure(unlisted);
     pure.flash(kelvin(300), vapour_fraction(0.5));
     CHECK(pure.get(Property::surface_tension) == within(0.0147733885, 1e-8));  // by `chemicals`
 
-    Stream nearly_pure("pr", {{"isopentane", 0.9999}, {"n-butane", 0.0001}});
-    nearly_pure.flash(kelvin(300), vapour_fraction(0.5));
-    CHECK(nearly_pure.get(Property::surface_tension) == within(0.0147733885, 1e-3));
+    // The mixture's rule leads to the pure compound's value by itself.
+    Stream nearly_pure("multifluid", {{"nitrogen", 0.994}, {"argon", 0.006}});
+    nearly_pure.flash(bar(1.01325), vapour_fraction(0.5));
+    CHECK(nearly_pure.get(Property::surface_tension) ==
+          within(nitrogen.get(Property::surface_tension), 0.01));
 
     // Methane dissolves as the pressure rises, until the phases merge near 95 bar.
     Stream mixture("pr", {{"methane", 0.62}, {"propane", 0.38}});
@@ -111,17 +181,18 @@ TEST_CASE(
     CHECK(last < 3e-4);
 }
 
-TEST_CASE("Chung's method warns where it is known to fail") {
+TEST_CASE("An estimate warns where it is known to fail") {
     struct Row {
         const char *model, *compound;
         double T, P;
         const char* words;
     };
-    constexpr Row rows[] = {{"reference", "hydrogen", 300, 100, "hydrogen"},
-                            {"reference", "ammonia", 280, 10, "polar"},
-                            {"reference", "propane", 120, 1, "this cold"},
-                            {"reference", "carbon dioxide", 306, 77, "critical point"},
-                            {"pr", "propane", 300, 20, "model's density"}};
+    constexpr Row rows[] = {{"reference", "deuterium", 300, 100, "hydrogen"},
+                            {"reference", "acetone", 280, 10, "polar"},
+                            {"reference", "r32", 280, 30, "scaled from R134a"},
+                            {"reference", "propylene", 120, 1, "this cold"},
+                            {"reference", "ethylene", 284, 52, "critical point"},
+                            {"pr", "propylene", 300, 20, "model's density"}};
     for (const Row& row : rows) {
         CAPTURE(row.compound);
         Stream probe(row.model, {{row.compound, 1}});

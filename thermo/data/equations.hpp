@@ -1,5 +1,5 @@
-// The tables that the build makes from reference/, saturation/, melting.json and gerg2008/: the
-// coefficients of the multiparameter equations of state, in molar SI.
+// The tables that the build makes from reference/, saturation/, melting.json, multifluid/ and gerg2008/:
+// the coefficients of the multiparameter equations of state, in molar SI.
 //
 // Their variables are delta = rho / rho_reducing and tau = T_reducing / T. Every kind of term but the
 // non-analytic one is stored as one product, n f(delta) g(tau).
@@ -48,6 +48,7 @@ struct ReferenceEquation {
     const char* source;
     double M, R, T_reducing, rho_reducing;
     double T_min, T_max, P_max;     ///< the stated range
+    double extrapolates_to_tau;     ///< a mixture continues it beyond this, where it would fail; or infinity
     double ln_tau_coefficient;      ///< of the ideal gas; its other constants only place the zero of h and s
     double tau_ln_tau_coefficient;  ///< likewise
     std::span<const EinsteinTerm> einstein;
@@ -96,6 +97,24 @@ struct MeltingLine {
 
 std::span<const MeltingLine> melting_lines();
 
+/// How two compounds i and j mix in a multi-fluid model. Swapping them inverts both betas.
+struct MixingRule {
+    double beta_v = 1, gamma_v = 1, beta_T = 1, gamma_T = 1;
+    double F = 0;
+    std::span<const Term> departure{};  ///< pairs that have the same function share its terms
+};
+
+struct PublishedPair {
+    std::size_t i, j;  ///< i < j
+    MixingRule rule;
+    bool fitted =
+        true;  ///< to measurements; if not, it follows from a combining rule or is an estimate of ours
+    const char* source = "";
+};
+
+/// Sorted by i and then j, which are positions in reference_equations(). Implausible pairs are left out.
+std::span<const PublishedPair> multifluid_pairs();
+
 namespace gerg {
 
 inline constexpr double R = 8.314472;
@@ -114,16 +133,9 @@ struct Component {
     std::span<const Term> terms;
 };
 
-/// Swapping i and j inverts both betas. A pair that is not listed has these defaults.
-struct Pair {
-    std::size_t i, j;  ///< positions in components(), with i < j
-    double beta_v = 1, gamma_v = 1, beta_T = 1, gamma_T = 1;
-    double F = 0;
-    std::span<const Term> departure{};  ///< pairs that have the same function share its terms
-};
-
 std::span<const Component> components();
-std::span<const Pair> pairs();
+/// Their i and j are positions in components(). A pair that is not listed has the default rule.
+std::span<const PublishedPair> pairs();
 
 }  // namespace gerg
 }  // namespace isenthalp::thermo

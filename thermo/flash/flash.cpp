@@ -187,7 +187,9 @@ Outcome flash(Workspace& work, const FlashRequest& request, Warnings& warnings) 
     if (const Outcome failure =
             review_ranges(work.fluid.package(), work.state, work.rules.homogeneous(), warnings, work.solid()))
         return failure;
-    work.fluid.package().review_choice(work.z, warnings);
+    if (const auto& choice = work.fluid.package().choice()) {
+        for (const Portion& phase : work.state) review_choice(*choice, phase, warnings);
+    }
     // Where the flash models the feed's solid, the answer has it if it forms.
     if (work.solid() == nullptr) work.solids.warn(work.fluid, work.z, work.state, warnings);
     return apply_rules(work, warnings);

@@ -22,41 +22,20 @@ void check_compounds(const std::vector<Compound>& compounds) {
     }
 }
 
-/// Builds the model, and writes its name into `input`.
-std::unique_ptr<Model> build_model(PackageInput& input) {
+/// Writes what "auto" stands for into `input`.
+std::optional<ModelChoice> resolve_auto(PackageInput& input) {
+    if (input.model != "auto") return std::nullopt;
+    const ModelChoice choice = choose_model(input.fluid, input.typical);
+    input.model = choice.model;
+    input.fluid.volume_shift |= choice.volume_shift;
+    return choice;
+}
+
+std::unique_ptr<Model> build_model(const PackageInput& input) {
     check_compounds(input.fluid.compounds);
-    if (input.model == "auto") {
-        for (const char* name : {"reference", "gerg2008"}) {
-            try {
-                std::unique_ptr<Model> model = find_model(name)->make(input.fluid);
-                input.model = name;
-                return model;
-            } catch (const PackageError&) {
-                continue;  // it does not cover this fluid
-            }
-        }
-        // Pedersen's constants give better saturation pressures under Soave's equation.
-        const bool petroleum = std::any_of(input.fluid.compounds.begin(), input.fluid.compounds.end(),
-                                           [](const Compound& compound) { return compound.cut.has_value(); });
-        input.model = petroleum ? "srk" : "pr";
-        input.fluid.volume_shift |= petroleum;
-    }
     const ModelEntry* entry = find_model(input.model);
     if (entry == nullptr) throw PackageError(fmt::format("there is no model '{}'", input.model));
     return entry->make(input.fluid);
-}
-
-/// For each compound, whether a model covers it by itself.
-std::vector<bool> coverage_of(std::string_view model, const ModelInput& fluid) {
-    std::vector<bool> covered;
-    for (const Compound& compound : fluid.compounds) {
-        try {
-            covered.push_back(find_model(model)->make({.compounds = {compound}}) != nullptr);
-        } catch (const PackageError&) {
-            covered.push_back(false);
-        }
-    }
-    return covered;
 }
 
 /// Moves water's datum so that u and s of its liquid are zero at the triple point.
@@ -117,7 +96,7 @@ IdealGases ideal_gases_of(const std::vector<Compound>& compounds) {
 }  // namespace
 
 Package::Package(PackageInput input)
-    : automatic_(input.model == "auto"),
+    : choice_(resolve_auto(input)),
       input_(std::move(input)),
       model_(build_model(input_)),
       compounds_(as_modelled(input_, *model_)),
@@ -138,32 +117,6 @@ Package::Package(PackageInput input)
         riedel_c[i] = 1.28862 + 13.4721 * omega;
         riedel_a[i] = std::log(critical.P) + 5.92714 + 15.2518 * omega + riedel_c[i] * std::log(critical.T);
     }
-    if (automatic_ && input_.model == "pr" && size() > 1) {
-        has_reference_ = coverage_of("reference", input_.fluid);
-        in_gerg_ = coverage_of("gerg2008", input_.fluid);
-    }
-}
-
-void Package::review_choice(const Vector& z, Warnings& warnings) const {
-    constexpr double minor_share = 0.02;
-    if (in_gerg_.empty()) return;
-    const std::size_t major = std::max_element(z.begin(), z.end()) - z.begin();
-    if (has_reference_[major] && z[major] > 1 - minor_share) {
-        warnings.add(
-            Warning::Kind::accuracy,
-            {"this is nearly pure {0}, for which model 'reference' is much more accurate; auto took 'pr' "
-             "to cover the other compounds",
-             compounds_[major].name.c_str()});
-        return;
-    }
-    double uncovered = 0;
-    for (std::size_t i = 0; i < size(); ++i) uncovered += in_gerg_[i] ? 0 : z[i];
-    const std::size_t cause = std::find(in_gerg_.begin(), in_gerg_.end(), false) - in_gerg_.begin();
-    if (cause == size() || uncovered > minor_share) return;
-    warnings.add(
-        Warning::Kind::accuracy,
-        {"auto took 'pr' only because 'gerg2008', which is more accurate, lacks minor compounds such as {0}",
-         compounds_[cause].name.c_str()});
 }
 
 std::string Package::sources() const {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "thermo/fluid/ideal_gases.hpp"
+#include "thermo/models/choice.hpp"
 #include "thermo/models/registry.hpp"
 
 namespace isenthalp::thermo {
@@ -58,8 +59,8 @@ public:
     /// Citations for the model and for every constant, one a line.
     [[nodiscard]] std::string sources() const;
 
-    /// Warns if only a small part of z kept "auto" from a much better model.
-    void review_choice(const Vector& z, Warnings& warnings) const;
+    /// Empty unless the model was left to "auto".
+    [[nodiscard]] const std::optional<ModelChoice>& choice() const { return choice_; }
 
     /// The position of a built-in compound, by its own name.
     [[nodiscard]] std::optional<std::size_t> position(std::string_view name) const;
@@ -73,8 +74,7 @@ public:
     Vector riedel_a, riedel_b, riedel_c;
 
 private:
-    bool automatic_;
-    std::vector<bool> has_reference_, in_gerg_;  // by compound, where "auto" fell back on a cubic
+    std::optional<ModelChoice> choice_;
     PackageInput input_;
     std::unique_ptr<Model> model_;
     std::vector<Compound> compounds_;

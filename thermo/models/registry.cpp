@@ -7,6 +7,7 @@
 #include "thermo/models/ideal/ideal.hpp"
 #include "thermo/models/lee_kesler/lee_kesler.hpp"
 #include "thermo/models/multiparameter/gerg/gerg2008.hpp"
+#include "thermo/models/multiparameter/multifluid/multifluid.hpp"
 #include "thermo/models/multiparameter/reference/reference.hpp"
 #include "thermo/models/virial/virial.hpp"
 
@@ -30,6 +31,7 @@ std::span<const ModelEntry> registered_models() {
          make_literature_virial},
         {"reference", "reference equations of 131 pure fluids, IAPWS-95 among them", make_reference},
         {"gerg2008", "GERG-2008 for mixtures of 21 natural-gas components", make_gerg2008},
+        {"multifluid", "the reference equations with multi-fluid mixing rules", make_multifluid},
     };
     return models;
 }

@@ -70,6 +70,18 @@ double dilute_viscosity(const ChungFluid& fluid, double T) {
 
 }  // namespace
 
+/// Two of the published terms do harm, and are left out: the dipole of a halocarbon, which spoils its
+/// liquid's viscosity, and the negative omega of a quantum fluid.
+ChungFluid ChungFluid::of(const Compound& compound, double model_Vc) {
+    const ChungAssociationRow* row = find_row(chung_association_rows(), compound.table_name());
+    return {compound.M,
+            compound.Tc,
+            std::isnan(compound.Vc) ? model_Vc : compound.Vc,
+            compound.is(Trait::quantum) ? 0 : compound.omega,
+            is_halocarbon(compound) ? 0 : compound.dipole,
+            row != nullptr ? row->kappa : 0};
+}
+
 /// A pair has the geometric mean of the diameters, of the well depths and of kappa, the arithmetic
 /// mean of omega and the harmonic mean of M.
 ChungFluid ChungFluid::mixed(std::span<const ChungFluid> fluids, std::span<const double> x) {
@@ -123,9 +135,10 @@ double ChungFluid::conductivity(double T, double rho, double ideal_cv_R) const {
            3.586e-3 * std::sqrt(T / M) / cross_section(*this) * B[6] * y * y * G;
 }
 
-double association_factor(const Compound& compound) {
-    const ChungAssociationRow* row = find_row(chung_association_rows(), compound.table_name());
-    return row != nullptr ? row->kappa : 0;
+bool is_halocarbon(const Compound& compound) {
+    const std::string& formula = compound.formula;
+    return compound.built_in && formula.starts_with('C') && formula.find('F') != std::string::npos &&
+           formula.find_first_of("NOS") == std::string::npos;
 }
 
 }  // namespace isenthalp::thermo

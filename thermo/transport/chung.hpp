@@ -13,6 +13,9 @@ struct ChungFluid {
     double M, Tc, Vc, omega, dipole;
     double association = 0;  ///< kappa, the correction for hydrogen bonds
 
+    /// `model_Vc` serves a compound that has no critical volume.
+    static ChungFluid of(const Compound& compound, double model_Vc);
+
     /// By Chung's mixing rules, without binary parameters.
     static ChungFluid mixed(std::span<const ChungFluid> fluids, std::span<const double> x);
 
@@ -23,7 +26,7 @@ struct ChungFluid {
     [[nodiscard]] double conductivity(double T, double rho, double ideal_cv_R) const;  ///< W/(m K)
 };
 
-/// Kappa of water, methanol and ethanol; 0 for the rest.
-double association_factor(const Compound& compound);
+/// Whether it is a built-in compound of carbon with fluorine, and perhaps hydrogen and other halogens.
+bool is_halocarbon(const Compound& compound);
 
 }  // namespace isenthalp::thermo

@@ -12,8 +12,10 @@ from pathlib import Path
 from chart_tables import write_charts
 from compound_tables import write_blends, write_catalogue, write_model_constants, write_pairs, write_petroleum
 from cpp_source import Source
-from equation_tables import write_gerg, write_melting_lines, write_reference_equations, write_saturation_fits
+from equation_tables import (write_gerg, write_melting_lines, write_multifluid, write_reference_equations,
+                             write_saturation_fits)
 from records import DataError, Folder
+from transport_tables import write_transport
 
 
 def published(folder: Folder) -> str:
@@ -23,11 +25,14 @@ def published(folder: Folder) -> str:
     write_blends(folder, out, names)
     write_petroleum(folder, out)
     write_pairs(folder, out, names)
-    write_reference_equations(folder, out, names)
+    equations = write_reference_equations(folder, out, names)
+    write_multifluid(folder, out, equations)
+    write_transport(folder, out, equations)
     write_melting_lines(folder, out, names)
     write_gerg(folder, out, names)
     write_charts(folder, out)
-    return out.text(["charts.hpp", "compounds.hpp", "equations.hpp", "pairs.hpp", "petroleum.hpp"])
+    return out.text(["charts.hpp", "compounds.hpp", "equations.hpp", "pairs.hpp", "petroleum.hpp",
+                     "transport.hpp"])
 
 
 def saturation(folder: Folder) -> str:

@@ -1,6 +1,8 @@
 """The tables of equations.hpp, and the checks that their coefficients must pass."""
 from __future__ import annotations
 
+import math
+
 from compound_tables import by_compound
 from cpp_source import Code, Source
 from records import DataError, Folder, Record, Unique
@@ -15,6 +17,7 @@ TERM_KINDS = {
     "gao": ("eta epsilon", "beta gamma b"),
     "gerg_exponential": ("eta epsilon beta gamma", ""),
 }
+PAIR_KINDS = ("departure", "fitted", "rule", "estimate")
 HIGHEST_WHOLE_POWER = 15  # see whole_power in models/multiparameter/terms.hpp
 SERIES_LENGTH = 24  # of SaturationFit::Series
 
@@ -49,6 +52,7 @@ def reference_equation(file: Record, out: Source) -> dict[str, object]:
         R=file.number("R", 8.3, 8.33), T_reducing=T_reducing,
         rho_reducing=file.number("rho_reducing", 100, 1e5),
         T_min=T_min, T_max=validity.number("Tmax", T_min, 1e4), P_max=validity.number("Pmax", 1e5, 1e11),
+        extrapolates_to_tau=validity.number("extrapolates_to_tau", 1, 10, default=math.inf),
         ln_tau_coefficient=ideal.number("a3"), tau_ln_tau_coefficient=ideal.number("a4", default=0.0),
         einstein=plain_terms(ideal, "planck_einstein", "n theta", "EinsteinTerm", out),
         ideal_powers=plain_terms(ideal, "power", "n t", "ReferenceEquation::IdealPower", out),
@@ -104,6 +108,25 @@ def write_melting_lines(folder: Folder, out: Source, names: list[str]) -> None:
         for name, line in by_compound(folder.json("melting.json").children("lines"), names)])
 
 
+def departure_functions(folder: Folder, model: str, out: Source) -> dict[str, Code]:
+    seen, departures = Unique(), {}
+    for record in folder.json(f"{model}/departures.json").children("departures"):
+        seen.add(record, "name", record.text("name"), record.text("name"))
+        departures[record.text("name")] = terms(record.child("terms"), out)
+    return departures
+
+
+def mixing_rule(row: Record, departures: dict[str, Code], swapped: bool = False) -> list[object]:
+    beta_v, gamma_v, beta_T, gamma_T = (row.number(key, 0.1, 10)
+                                        for key in ("beta_v", "gamma_v", "beta_T", "gamma_T"))
+    if swapped:
+        beta_v, beta_T = 1 / beta_v, 1 / beta_T
+    rule: list[object] = [beta_v, gamma_v, beta_T, gamma_T]
+    if row.has("F") or row.has("departure"):
+        rule += [row.number("F"), departures[row.name("departure", departures, "departures.json")]]
+    return rule
+
+
 def gerg_component(record: Record, out: Source) -> dict[str, object]:
     ideal = record.child("ideal")
     return dict(
@@ -119,20 +142,28 @@ def write_gerg(folder: Folder, out: Source, names: list[str]) -> None:
     out.table("gerg::components", "gerg::Component",
               [gerg_component(record, out) for record in components.values()])
 
-    seen, departures = Unique(), {}
-    for record in folder.json("gerg2008/departures.json").children("departures"):
-        seen.add(record, "name", record.text("name"), record.text("name"))
-        departures[record.text("name")] = terms(record.child("terms"), out)
-
-    pairs = []
+    seen, departures, pairs = Unique(), departure_functions(folder, "gerg2008", out), []
     for row in folder.csv("gerg2008/pairs.csv"):
         i, j = (list(components).index(row.name(key, components, "components.json")) for key in "ij")
         if i >= j:
             row.fail("j", "it must come after i in components.json")
         seen.add(row, "j", (i, j), f"the pair of {row.text('i')} and {row.text('j')}")
-        pair: list[object] = [i, j]
-        pair += [row.number(key, 0.1, 10) for key in ("beta_v", "gamma_v", "beta_T", "gamma_T")]
-        if row.has("F") or row.has("departure"):
-            pair += [row.number("F"), departures[row.name("departure", departures, "departures.json")]]
-        pairs.append(pair)
-    out.table("gerg::pairs", "gerg::Pair", pairs)
+        pairs.append((i, j, mixing_rule(row, departures)))
+    out.table("gerg::pairs", "PublishedPair", pairs)
+
+
+def write_multifluid(folder: Folder, out: Source, equations: list[tuple[str, str]]) -> None:
+    position = {name: k for k, (name, _) in enumerate(equations)}
+    seen, departures, pairs = Unique(), departure_functions(folder, "multifluid", out), {}
+    for row in folder.csv("multifluid/pairs.csv"):
+        i, j = (position[row.name(key, position, "the folder reference")] for key in "ij")
+        if i == j:
+            row.fail("j", f"{row.text('i')} is paired with itself")
+        key = min(i, j), max(i, j)
+        seen.add(row, "j", key, f"the pair of {row.text('i')} and {row.text('j')}")
+        fitted = row.name("kind", PAIR_KINDS, ", ".join(PAIR_KINDS)) in ("departure", "fitted")
+        pair = (*key, mixing_rule(row, departures, swapped=i > j), Code(str(fitted).lower()),
+                row.text("source"))
+        if not row.has("implausible"):
+            pairs[key] = pair
+    out.table("multifluid_pairs", "PublishedPair", [pairs[key] for key in sorted(pairs)])

@@ -153,4 +153,12 @@ void TermSum::split(bool slopes, std::span<ReducedEnergy<double>> functions) {
     });
 }
 
+ReducedEnergy<double> sum_non_analytic(std::span<const NonAnalyticTerm> terms, double delta, double tau,
+                                       ReducedEnergy<double> sum) {
+    return vectorised([&] {
+        for (const NonAnalyticTerm& term : terms) add_non_analytic(term, delta, tau, sum);
+        return sum;
+    });
+}
+
 }  // namespace isenthalp::thermo

@@ -38,6 +38,10 @@ private:
     std::vector<Factors> parts_;   ///< per function: a, a_d and a_t, before the lanes are added
 };
 
+/// `sum` plus the terms.
+ReducedEnergy<double> sum_non_analytic(std::span<const NonAnalyticTerm> terms, double delta, double tau,
+                                       ReducedEnergy<double> sum);
+
 /// Turns derivatives in tau into derivatives in T.
 inline void store_energy(const ReducedEnergy<double>& energy, Residual& out) {
     out.a = energy.a;

@@ -113,6 +113,15 @@ Factor<Real> temperature_factor(TemperatureShape g, Real tau, Real ln_tau) {
 template <class Real>
 struct ReducedEnergy {
     Real a = 0, a_d = 0, a_dd = 0, a_t = 0, a_tt = 0, a_dt = 0;
+
+    void add(double weight, const ReducedEnergy& other) {
+        a += weight * other.a;
+        a_d += weight * other.a_d;
+        a_dd += weight * other.a_dd;
+        a_t += weight * other.a_t;
+        a_tt += weight * other.a_tt;
+        a_dt += weight * other.a_dt;
+    }
 };
 
 template <class Real>

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "thermo/models/multiparameter/fitted_equation.hpp"
-#include "thermo/models/multiparameter/gerg/gerg_eos.hpp"
-#include "thermo/models/multiparameter/gerg/supercooled_water.hpp"
+#include "thermo/models/multiparameter/lone_equation.hpp"
+#include "thermo/models/multiparameter/mixture/mixture_eos.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -25,40 +25,44 @@ std::vector<std::size_t> gerg_members(const ModelInput& input) {
     return members;
 }
 
-/// Where a component's equation has its own critical point, which can be 1 K from the reducing
-/// one: Newton's method on the slope and the curvature of the isotherm. Differences are good enough
-/// for its Jacobian.
-CriticalPoint find_critical_point(const gerg::Component& component) {
+Mixture gerg_mixture(std::span<const std::size_t> members) {
+    constexpr Continuation supercooled_water{gerg_supercooled_tau, 2.39};
+    std::vector<Mixture::Component> components;
+    for (const std::size_t member : members) {
+        const gerg::Component& c = gerg::components()[member];
+        components.push_back({c.Tc, c.rhoc, c.terms});
+        if (std::string_view(c.compound) == "water") components.back().continuation = supercooled_water;
+    }
+    const auto position = [&](std::size_t member) -> std::size_t {
+        return std::find(members.begin(), members.end(), member) - members.begin();
+    };
+    std::vector<Mixture::Pair> pairs;
+    for (const PublishedPair& pair : gerg::pairs()) {
+        const std::size_t i = position(pair.i), j = position(pair.j);
+        if (i < members.size() && j < members.size()) pairs.push_back({i, j, pair.rule});
+    }
+    return {gerg::R, components, pairs};
+}
+
+/// A component's own critical point can be 1 K from its reducing one.
+CriticalPoint own_critical_point(const gerg::Component& component) {
     const TermTable table({&component.terms, 1});
     TermSum sum(table);
-    const auto conditions = [&](double delta, double tau) {
-        sum.set_isotherm(tau);
-        const Factor<double> a = sum.along_isotherm(delta);
-        return std::array{1 + 2 * a.first + a.second, 2 * a.first + 4 * a.second + a.third};
-    };
-    constexpr double h = 1e-7;
-    double delta = 1, tau = 1;
-    for (int steps = 0; steps < 12; ++steps) {
-        const auto [f, g] = conditions(delta, tau);
-        const auto [f_d, g_d] = conditions(delta + h, tau);
-        const auto [f_t, g_t] = conditions(delta, tau + h);
-        const double scale = h / ((f_d - f) * (g_t - g) - (f_t - f) * (g_d - g));
-        delta += scale * (g * (f_t - f) - f * (g_t - g));
-        tau += scale * (f * (g_d - g) - g * (f_d - f));
-    }
-    sum.set_isotherm(tau);
+    const auto [delta, tau, Z] = find_critical_point(sum, std::array{1.0});
     const double T = component.Tc / tau;
     const double rho = component.rhoc * delta;
-    return {T, rho * gerg::R * T * (1 + sum.along_isotherm(delta).first), rho};
+    return {T, rho * gerg::R * T * Z, rho};
 }
 
 class GergModel final : public Model {
 public:
-    explicit GergModel(const ModelInput& input) : members_(gerg_members(input)), mixture_(members_) {
+    explicit GergModel(const ModelInput& input)
+        : members_(gerg_members(input)), mixture_(gerg_mixture(members_)) {
         for (std::size_t i = 0; i < members_.size(); ++i) {
-            critical_.push_back(find_critical_point(component(i)));
+            critical_.push_back(own_critical_point(component(i)));
             const std::string_view name = component(i).compound;
             if (name == "hydrogen") hydrogen_ = i;
+            if (name == "water") water_ = i;
             for (const char* alkane : {"isobutane", "isopentane", "n-heptane", "n-nonane"}) {
                 if (name == alkane) unfitted_with_water_.push_back(i);
             }
@@ -69,7 +73,7 @@ public:
     }
 
     [[nodiscard]] std::unique_ptr<Eos> make_eos() const override {
-        return std::make_unique<gerg::GergEos>(mixture_);
+        return std::make_unique<MixtureEos>(mixture_);
     }
     [[nodiscard]] bool is_rugged() const override { return true; }
     [[nodiscard]] CriticalPoint critical_point(std::size_t compound) const override {
@@ -95,7 +99,7 @@ public:
                                                 Warnings& warnings) const override {
         warn_outside({60, 700, 70e6}, "GERG-2008", phase, warnings);  // its extended range
         if (liquid) review_liquid(phase, warnings);
-        if (mixture_.water) review_water(phase, liquid, *mixture_.water, warnings);
+        if (water_) review_water(phase, liquid, *water_, warnings);
         if (liquid && hydrogen_ && phase.x[*hydrogen_] > 0) review_hydrogen(phase, warnings);
         return std::nullopt;
     }
@@ -104,7 +108,7 @@ public:
 
 private:
     void review_water(const Phase& phase, bool liquid, std::size_t water, Warnings& warnings) const {
-        const double limit = component(water).Tc / gerg::supercooled_tau;
+        const double limit = component(water).Tc / gerg_supercooled_tau;
         if (liquid && phase.x[water] > 0.5 && phase.T < limit) {
             warnings.add(Warning::Kind::range,
                          {"liquid water at {1:.5g} K is an extrapolation of GERG-2008 from {2:.4g} K", "",
@@ -149,9 +153,9 @@ private:
     }
 
     std::vector<std::size_t> members_;
-    gerg::Mixture mixture_;
+    Mixture mixture_;
     std::vector<CriticalPoint> critical_;
-    std::optional<std::size_t> hydrogen_;
+    std::optional<std::size_t> hydrogen_, water_;
     std::vector<std::size_t> poor_solvents_, unfitted_with_water_;
 };
 

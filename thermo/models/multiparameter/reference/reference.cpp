@@ -108,12 +108,8 @@ private:
     }
 
     [[nodiscard]] ReducedEnergy<double> with_non_analytic(ReducedEnergy<double> sum, double delta) const {
-        if (equation_.non_analytic.empty()) return sum;
-        return vectorised([&] {
-            for (const NonAnalyticTerm& term : equation_.non_analytic)
-                add_non_analytic(term, delta, tau_, sum);
-            return sum;
-        });
+        return equation_.non_analytic.empty() ? sum
+                                              : sum_non_analytic(equation_.non_analytic, delta, tau_, sum);
     }
 
     /// Within this a pressure is the vapour pressure, as far as the expansions can tell.

@@ -1,6 +1,6 @@
-#include "thermo/models/multiparameter/gerg/reducing_function.hpp"
+#include "thermo/models/multiparameter/mixture/reducing_function.hpp"
 
-namespace isenthalp::thermo::gerg {
+namespace isenthalp::thermo {
 
 void ReducingFunction::set_pair(std::size_t i, std::size_t j, double beta, double gamma_Y) {
     weight_[j][i] = 2 * beta * gamma_Y;
@@ -50,4 +50,4 @@ void ReducingFunction::evaluate(const Vector& x, bool with_hessian, Reduced& out
     vectorised([&] { with_hessian ? sum_pairs<true>(x, out) : sum_pairs<false>(x, out); });
 }
 
-}  // namespace isenthalp::thermo::gerg
+}  // namespace isenthalp::thermo

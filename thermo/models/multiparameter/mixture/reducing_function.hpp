@@ -1,11 +1,11 @@
-// GERG-2008's reducing temperature and reducing volume have one form:
+// A mixture's reducing temperature and reducing volume have one form, that of GERG-2008:
 //
 //     Y = sum x_i^2 Y_i + sum over pairs 2 beta gamma Y_ij x_i x_j (x_i + x_j) / (beta^2 x_i + x_j)
 #pragma once
 
 #include "thermo/numerics/vector.hpp"
 
-namespace isenthalp::thermo::gerg {
+namespace isenthalp::thermo {
 
 /// Y and its derivatives, with the mole fractions taken as independent.
 struct Reduced {
@@ -21,7 +21,8 @@ class ReducingFunction {
 public:
     explicit ReducingFunction(std::size_t compounds) : weight_(compounds), beta2_(compounds) {}
 
-    /// For every i <= j. A compound pairs with itself as beta = 1 and `gamma_Y` = Y_i.
+    /// Once for every pair, in the order that `beta` is for. A compound pairs with itself as beta = 1 and
+    /// `gamma_Y` = Y_i.
     void set_pair(std::size_t i, std::size_t j, double beta, double gamma_Y);
 
     void evaluate(const Vector& x, bool with_hessian, Reduced& out) const;
@@ -35,4 +36,4 @@ private:
     Matrix beta2_;
 };
 
-}  // namespace isenthalp::thermo::gerg
+}  // namespace isenthalp::thermo

@@ -1,16 +1,16 @@
-// The evaluator of GERG-2008.
+// The evaluator of a multi-fluid mixture, whose equation is in mixture.hpp.
 #pragma once
 
 #include "thermo/models/common/helmholtz_eos.hpp"
-#include "thermo/models/multiparameter/gerg/mixture.hpp"
+#include "thermo/models/multiparameter/mixture/mixture.hpp"
 #include "thermo/models/multiparameter/rising_branch.hpp"
 #include "thermo/models/multiparameter/term_sum.hpp"
 
-namespace isenthalp::thermo::gerg {
+namespace isenthalp::thermo {
 
-class GergEos final : public HelmholtzEos {
+class MixtureEos final : public HelmholtzEos {
 public:
-    explicit GergEos(const Mixture& mixture);
+    explicit MixtureEos(const Mixture& mixture);
 
     Virials virials(const Vector& x) override;
 
@@ -21,19 +21,27 @@ private:
     [[nodiscard]] DensityLimits density_limits() const override;
     std::optional<double> find_density(double P, Root root, double nearby, const Vector& x) override;
 
+    void set_isotherm();
+    [[nodiscard]] ReducedEnergy<double> non_analytic_part(const Mixture::NonAnalytic& part,
+                                                          double delta) const;
+    [[nodiscard]] Factor<double> along_isotherm(double delta) const;
+    [[nodiscard]] bool is_false_vapour(double delta, const Factor<double>& a) const;
     [[nodiscard]] std::optional<double> follow(RisingBranch branch, double target, double nearby) const;
     void differentiate_weights(const Vector& x, bool slopes);
     void chemical_potentials(const ReducedEnergy<double>& a, Residual& out);
     void composition_derivatives(const ReducedEnergy<double>& a, Residual& out);
 
     const Mixture& mixture_;
-    TermSum sum_;
+    TermSum warm_sum_, cold_sum_;
+    TermSum* sum_ = &warm_sum_;  ///< the one that serves `tau_`
     Reduced volume_, temperature_;
     Vector x_;  ///< what `volume_` and `temperature_` are for
     bool has_hessians_ = false;
     double tau_ = unknown;
+    double liquid_scale_ = 1;
     std::vector<double> weights_;               ///< per function
-    std::vector<ReducedEnergy<double>> parts_;  ///< per function
+    std::vector<double> cold_weights_;          ///< per function or substitute
+    std::vector<ReducedEnergy<double>> parts_;  ///< likewise
 
     // G = n a as a function of the mole numbers, ln delta and ln tau, each per compound i.
     Vector G_, G_d_, G_t_;  ///< dG/dn_i, and its derivatives in ln delta and ln tau
@@ -41,4 +49,4 @@ private:
     Vector excess_;         ///< the departure functions' share of dG/dn_i
 };
 
-}  // namespace isenthalp::thermo::gerg
+}  // namespace isenthalp::thermo

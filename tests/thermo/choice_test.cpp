@@ -1,0 +1,99 @@
+#include "tests/thermo/fixture.hpp"
+#include "thermo/compounds/petroleum.hpp"
+#include "thermo/data/equations.hpp"
+
+using namespace isenthalp::thermo;
+using namespace isenthalp::thermo::testing;
+
+namespace {
+
+/// A package for "auto" that knows its composition.
+PackageInput automatic(const Recipe& recipe, const std::vector<Part>& extra = {}) {
+    PackageInput input = input_of("auto", recipe);
+    input.typical = fractions_of(recipe);
+    for (const Part& part : extra) {
+        input.fluid.compounds.push_back(part.compound);
+        input.typical.push_back(part.share);
+    }
+    const double total = std::accumulate(input.typical.begin(), input.typical.end(), 0.0);
+    for (double& z : input.typical) z /= total;
+    return input;
+}
+
+std::string model_for(const PackageInput& input) { return Package(input).input().model; }
+
+double outlet_of(const PackageInput& input, double T, double P, double P_out) {
+    return Stream(input, input.typical).throttle(T, P / 1e5, P_out / 1e5).T;
+}
+
+Compound some_cut(double M) { return petroleum_cut({.name = "cut", .M = M}); }
+
+}  // namespace
+
+TEST_CASE("auto takes the model that was measured to be best") {
+    CHECK(model_for(automatic({{"n-decane", 1}})) == "reference");
+    CHECK(model_for(automatic({{"styrene", 1}})) == "multifluid");
+    CHECK(model_for(automatic({{"methane", 0.9}, {"ethane", 0.1}})) == "gerg2008");
+    CHECK(model_for(automatic({{"methane", 0.9}, {"ethane", 0.1}, {"neopentane", 1e-4}})) == "multifluid");
+    CHECK(model_for(automatic({{"methane", 0.8}, {"hydrogen", 0.2}})) == "multifluid");
+    CHECK(model_for(automatic({{"ethane", 0.3}, {"n-nonane", 0.7}})) == "multifluid");
+    CHECK(model_for(automatic({{"methane", 0.4}, {"n-eicosane", 0.6}})) == "pr");
+    CHECK(model_for(automatic({{"methane", 1}}, {{some_cut(0.15), 5e-4}})) == "multifluid");
+
+    PackageInput oil = automatic({{"methane", 0.4}}, {{some_cut(0.2), 0.6}});
+    CHECK(model_for(oil) == "srk");
+    CHECK(Package(oil).input().fluid.volume_shift);
+
+    // Without a composition it goes by the list of compounds.
+    oil.typical.clear();
+    CHECK(model_for(oil) == "srk");
+    CHECK(model_for(input_of("auto", {{"methane", 0}, {"ethane", 0}, {"water", 0}})) == "gerg2008");
+    CHECK(model_for(input_of("auto", {{"carbon dioxide", 0}, {"methane", 0}})) == "multifluid");
+}
+
+TEST_CASE("A cubic that auto took says what is rough, unless the gas is nearly ideal") {
+    const PackageInput input = automatic({{"methane", 0.99}}, {{some_cut(0.12), 0.01}});
+    Stream chosen(input, input.typical);
+    chosen.flash(kelvin(300), bar(100));
+    CHECK(chosen.warns("expect errors of"));
+    chosen.flash(kelvin(500), bar(1));
+    CHECK_FALSE(chosen.warns("expect errors of"));
+
+    Stream named(chosen.package.input(), input.typical);
+    named.flash(kelvin(300), bar(100));
+    CHECK_FALSE(named.warns("expect errors of"));
+}
+
+// The trace is 10 ppm. Much more of a heavy compound, or of a gas in a liquid, has a real effect of that
+// size.
+TEST_CASE("A trace of any compound or cut moves a throttle's outlet by under 0.2 K") {
+    const Recipe mixtures[] = {
+        {{"methane", 0.88},
+         {"ethane", 0.06},
+         {"propane", 0.02},
+         {"nitrogen", 0.02},
+         {"carbon dioxide", 0.02}},
+        {{"methane", 0.75}, {"ethane", 0.1}, {"n-butane", 0.03}, {"n-hexane", 0.004}, {"nitrogen", 0.116}},
+        {{"nitrogen", 0.7812}, {"oxygen", 0.2096}, {"argon", 0.0092}},
+        {{"carbon dioxide", 0.96}, {"nitrogen", 0.04}},
+        {{"r32", 0.7}, {"r125", 0.3}},
+        {{"styrene", 1}}};
+    const auto compounds = builtin_compounds();
+    const auto equations = reference_equations();
+    EvenDraws draw;
+    const auto index = [&](std::size_t count) { return static_cast<std::size_t>(draw(0, double(count))); };
+    for (int k = 0; k < 300; ++k) {
+        const Recipe host = k % 2 == 0 ? mixtures[index(std::size(mixtures))]
+                                       : Recipe{{equations[index(equations.size())].compound, 1}};
+        const Compound trace = k % 10 < 2 ? some_cut(draw(0.1, 0.3)) : compounds[index(compounds.size())];
+        const Compound& main = *find_compound(host[0].first);
+        if (std::any_of(host.begin(), host.end(), [&](auto& part) { return part.first == trace.name; }))
+            continue;
+        // From a liquid, a dense fluid or a gas; no colder than where the trace would freeze out of anything.
+        const double T = std::max(main.Tc * draw(0.85, 1.5), 100.0);
+        const double P = main.Pc * draw(0.7, 3), P_out = P * draw(0.25, 0.8);
+        CAPTURE(main.name, trace.name, T, P, P_out);
+        CHECK(outlet_of(automatic(host, {{trace, 1e-5}}), T, P, P_out) ==
+              within(outlet_of(automatic(host), T, P, P_out), 0, 0.2));
+    }
+}

@@ -1,0 +1,147 @@
+#include "tests/thermo/check_file.hpp"
+#include "thermo/data/equations.hpp"
+
+using namespace isenthalp::thermo;
+using namespace isenthalp::thermo::testing;
+
+namespace {
+
+double bubble_pressure_of(Stream& stream, double T) { return stream.flash(kelvin(T), vapour_fraction(0)).P; }
+
+}  // namespace
+
+TEST_CASE("The multi-fluid model gives the published states of every departure function") {
+    for (const CheckRow& row : read_checks("multifluid_states.csv")) {
+        CAPTURE(row.text("fluid"), row["T"]);
+        Stream probe("multifluid", row.recipe());
+        const Portion phase = probe.at_density(row["T"], row["rho"]);
+        // The papers used other gas constants, and CoolProp takes the ideal gases at other constants.
+        const bool paper = row.text("origin").find("et al.") != std::string::npos;
+        const double in_heat = paper ? 2e-5 : row.text("origin") == "script" ? 1e-9 : 7e-4;
+        CHECK(phase.P == within(row["P"], paper ? 2e-5 : 1e-9));
+        if (!row.has("cp")) continue;
+        CHECK(probe.fluid.cp(phase) == within(row["cp"], in_heat));
+        CHECK(probe.sound_speed(phase) == within(row["w"], in_heat));
+    }
+}
+
+TEST_CASE("Air and the refrigerant blends boil and condense as in CoolProp") {
+    for (const CheckRow& row : read_checks("multifluid_saturation.csv")) {
+        CAPTURE(row.text("blend"));
+        Stream blend("multifluid", row.recipe());
+        const State& bubble = blend.flash(kelvin(row["T"]), vapour_fraction(0));
+        CHECK(bubble.P == within(row["P_bubble"], 1e-6));
+        CHECK(bubble.find(Label::liquid)->rho == within(row["rho_liquid"], 1e-6));
+        const State& dew = blend.flash(kelvin(row["T"]), vapour_fraction(1));
+        CHECK(dew.P == within(row["P_dew"], 1e-6));
+        CHECK(dew.find(Label::vapour)->rho == within(row["rho_vapour"], 1e-6));
+    }
+}
+
+TEST_CASE("One compound under the multi-fluid model is its reference equation, but for the gas constant") {
+    EvenDraws draw;
+    for (const ReferenceEquation& equation : reference_equations()) {
+        Stream alone("reference", {{equation.compound, 1}});
+        Stream mixed("multifluid", {{equation.compound, 1}});
+        const double Tc = alone.package.Tc[0], ratio = alone.fluid.R() / mixed.fluid.R();
+        for (int k = 0; k < 20; ++k) {
+            const double T = draw(std::max(equation.T_min, 0.42 * Tc), std::min(equation.T_max, 1.3 * Tc));
+            const double P = alone.package.Pc[0] * std::exp(draw(-7, 1));
+            CAPTURE(equation.compound, T, P);
+            const Portion expected = alone.at_pressure(T, P * ratio), found = mixed.at_pressure(T, P);
+            CHECK(found.rho == within(expected.rho, 1e-8));
+            CHECK(mixed.fluid.cp(found) == within(alone.fluid.cp(expected), 1e-4));
+        }
+    }
+}
+
+TEST_CASE("A generalised equation has its compound's critical point and acentric factor") {
+    for (const Compound& compound : builtin_compounds()) {
+        if (find_row(reference_equations(), compound.name) != nullptr) continue;
+        CAPTURE(compound.name);
+        Stream probe("multifluid", {{compound.name, 1}});
+        const Portion critical = probe.at_density(compound.Tc, 1 / probe.package.Vc[0]);
+        CHECK(critical.P == within(compound.Pc, 1e-10));
+        CHECK(std::abs(critical.dP_drho) < 1e-9 * gas_constant * compound.Tc);
+        CHECK(bubble_pressure_of(probe, 0.7 * compound.Tc) ==
+              within(compound.Pc * std::pow(10, -1 - compound.omega), 1e-7));
+        CHECK(probe.warns("has no reference equation"));
+    }
+}
+
+TEST_CASE("A generalised equation comes close to the reference equation that it is denied") {
+    for (const char* name : {"ethane", "neopentane", "benzene", "1-butene", "r125", "krypton"}) {
+        Stream real("reference", {{name, 1}});
+        PackageInput input = input_of("multifluid", {{name, 1}});
+        input.fluid.compounds[0].built_in = false;
+        Stream estimate(input);
+        for (const double reduced_T : {0.6, 0.75, 0.9}) {
+            CAPTURE(name, reduced_T);
+            const double T = reduced_T * real.package.Tc[0];
+            CHECK(bubble_pressure_of(estimate, T) == within(bubble_pressure_of(real, T), 0.03));
+            CHECK(estimate.work.state.find(Label::liquid)->rho ==
+                  within(real.work.state.find(Label::liquid)->rho, 0.05));
+        }
+    }
+}
+
+TEST_CASE("A pair that is absent or implausible is estimated from the cubic, and says so") {
+    struct Row {
+        const char *light, *heavy;
+        double x, T;
+    };
+    // The published ethane with n-nonane boils at 51 bar, and nitrogen hardly dissolves in its n-octane.
+    constexpr Row rows[] = {{"ethane", "n-nonane", 0.3, 323.15}, {"nitrogen", "n-octane", 0.05, 320},
+                            {"argon", "n-hexane", 0.05, 300},    {"r22", "r124", 0.5, 280},
+                            {"methane", "toluene", 0.1, 313},    {"propane", "styrene", 0.4, 320}};
+    for (const auto& [light, heavy, x, T] : rows) {
+        CAPTURE(light, heavy);
+        Stream estimate("multifluid", {{light, x}, {heavy, 1 - x}}),
+            cubic("pr78", {{light, x}, {heavy, 1 - x}});
+        CHECK(bubble_pressure_of(estimate, T) == within(bubble_pressure_of(cubic, T), 0.1));
+        CHECK(estimate.warns("is an estimate"));
+        CHECK_THAT(estimate.package.sources(), Catch::Contains("ESTIMATE from the cubic"));
+
+        Stream reversed("multifluid", {{heavy, 1 - x}, {light, x}});
+        CHECK(bubble_pressure_of(reversed, T) == within(estimate.work.state.P, 1e-8));
+
+        Stream trace("multifluid", {{light, 1 - 1e-4}, {heavy, 1e-4}});
+        trace.flash(kelvin(450), bar(50));
+        CHECK_FALSE(trace.warns("is an estimate"));
+    }
+    Stream fitted("multifluid", {{"propane", 0.6}, {"r134a", 0.4}});
+    CHECK(bubble_pressure_of(fitted, 273.15) == within(588899, 1e-3));  // CoolProp 8
+    CHECK(fitted.warnings.all().empty());
+}
+
+TEST_CASE("Water mixes with ethanol and glycol, and not with hydrocarbons") {
+    for (const char* other :
+         {"ethanol", "methanol", "ethylene glycol", "n-heptane", "isobutane", "benzene"}) {
+        for (const double x : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+            CAPTURE(other, x);
+            Stream stream("multifluid", {{"water", x}, {other, 1 - x}});
+            CHECK(stream.flash(kelvin(298.15), bar(10)).size() ==
+                  (find_compound(other)->is(Trait::aqueous) ? 1 : 2));
+        }
+    }
+    Stream azeotrope("multifluid", {{"ethanol", 0.894}, {"water", 0.106}});
+    CHECK(azeotrope.flash(bar(1.01325), vapour_fraction(0)).T == within(351.3, 0, 1));
+    CHECK(azeotrope.work.state.find(Label::vapour)->x[0] == within(0.894, 0, 0.02));
+    Stream hot("multifluid", {{"ethanol", 0.5}, {"water", 0.5}});
+    for (const double T : {400, 450, 500}) CHECK(hot.flash(kelvin(T), vapour_fraction(0)).size() == 2);
+}
+
+TEST_CASE("An equation joins its continuation smoothly, and stays a liquid beyond it") {
+    for (const ReferenceEquation& equation : reference_equations()) {
+        if (equation.extrapolates_to_tau == infinity) continue;
+        CAPTURE(equation.compound);
+        Stream probe("multifluid", {{equation.compound, 1}});
+        const double T = equation.T_reducing / equation.extrapolates_to_tau;
+        const Portion above = probe.at_pressure(T + 1e-8, 10, Root::liquid),
+                      below = probe.at_pressure(T - 1e-8, 10, Root::liquid);
+        CHECK(below.rho == within(above.rho, 1e-8));
+        CHECK(below.h_dep == within(above.h_dep, 1e-8));
+        CHECK(below.cv_dep == within(std::max(above.cv_dep, 0.0), 0.01, 1e-9));
+        CHECK(probe.at_pressure(0.7 * T, 1e6).rho == within(1.1 * above.rho, 0.2));
+    }
+}

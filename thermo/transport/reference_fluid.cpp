@@ -1,0 +1,64 @@
+#include "thermo/transport/reference_fluid.hpp"
+
+#include <deque>
+
+#include "thermo/compounds/catalog.hpp"
+#include "thermo/models/multiparameter/reference/reference.hpp"
+#include "thermo/models/multiparameter/reference/superancillary.hpp"
+#include "thermo/transport/iapws.hpp"
+
+namespace isenthalp::thermo {
+
+const ReferenceFluid* ReferenceFluid::find(std::string_view compound) {
+    static const std::deque<ReferenceFluid> all = [] {
+        std::deque<ReferenceFluid> fluids;
+        fluids.emplace_back("water", nullptr);
+        for (const ViscosityCorrelation& row : viscosity_correlations())
+            fluids.emplace_back(row.compound, &row);
+        return fluids;
+    }();
+    for (const ReferenceFluid& fluid : all) {
+        if (fluid.equation.compound == compound) return &fluid;
+    }
+    return nullptr;
+}
+
+ReferenceFluid::ReferenceFluid(const char* compound, const ViscosityCorrelation* viscosity)
+    : equation(*find_row(reference_equations(), compound)),
+      package({.fluid = {{*find_compound(compound)}}, .model = "reference"}),
+      chung(ChungFluid::of(package.compounds()[0], package.Vc[0])),
+      viscosity_(viscosity),
+      conductivity_(find_row(conductivity_correlations(), compound)) {}
+
+double ReferenceFluid::viscosity(double T, double rho) const {
+    return is_water() ? iapws::viscosity(T, rho * equation.M)
+                      : correlated_viscosity(*viscosity_, equation, T, rho);
+}
+
+double ReferenceFluid::conductivity(double T, double rho) const {
+    if (is_water()) return iapws::background_conductivity(T, rho * equation.M);
+    return background_conductivity(*conductivity_, equation, T, rho, viscosity(T, 0), ideal_cp_R(T));
+}
+
+double ReferenceFluid::peak(const NearCriticalState& state) const {
+    if (!is_water()) return conductivity_peak(*conductivity_, equation, state);
+    const double M = equation.M;
+    return iapws::conductivity_enhancement(
+        {state.T, state.rho * M, state.cp / M, state.cv / M, state.dP_drho / M});
+}
+
+double ReferenceFluid::ideal_cp_R(double T) const {
+    IdealValues ideal(1);
+    package.ideal_gases().evaluate(T, false, ideal);
+    return ideal.cp[0] / equation.R;
+}
+
+double ReferenceFluid::nearest_density(double T, double rho, double compression) const {
+    const Superancillary line(saturation_fit_of(equation));
+    if (const std::optional<Saturation> dome = line.at_T(T)) {
+        rho = rho > line.critical.rho ? std::max(rho, dome->rho_liquid) : std::min(rho, dome->rho_vapour);
+    }
+    return std::min(rho, compression * line.at_T(equation.T_min).value_or(line.coldest()).rho_liquid);
+}
+
+}  // namespace isenthalp::thermo
