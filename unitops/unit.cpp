@@ -21,8 +21,12 @@ std::optional<std::string> broken_rule(const Parameter& parameter, double value)
         if (*parameter.lowest == above_zero) return "above zero";
         return fmt::format("at least {}", *parameter.lowest);
     }
-    if (parameter.highest && value > *parameter.highest) return fmt::format("at most {}", *parameter.highest);
-    return std::nullopt;
+    if (!parameter.highest || value <= *parameter.highest) return std::nullopt;
+    if (parameter.quantity == Quantity::length) return fmt::format("at most {} m", *parameter.highest);
+    const bool may_be_percentage = parameter.highest == 1 && value >= 2 && value <= 100;
+    return fmt::format(
+        "at most {}{}", *parameter.highest,
+        may_be_percentage ? fmt::format("; a percentage needs its sign, as in {}%", value) : "");
 }
 
 void require_input(const Parameter& parameter) {

@@ -1,6 +1,7 @@
 // ish_unit_batch_run.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "plugin/library/batch_rows.hpp"
@@ -92,6 +93,10 @@ private:
             *values++ = result->needs_flow && !has_flow ? thermo::unknown
                                                         : unit_.find(*result).value_or(thermo::unknown);
         }
+        const auto unfound = std::ranges::find_if(cases_.results, &unitops::Parameter::needs_flow);
+        if (!has_flow && unfound != cases_.results.end())
+            warn(ISH_WARN_UNAVAILABLE,
+                 [&] { return fmt::format("there is no flow, and so no {}", (*unfound)->name); });
         write_outputs(row);
         return {};
     }

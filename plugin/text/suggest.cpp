@@ -28,7 +28,8 @@ std::string nearest_name(std::string_view name, const std::vector<std::string>& 
     constexpr std::size_t longest_name = 100;
     if (name.size() > longest_name) return {};
     const std::string typed = to_lower(name);
-    const std::size_t most_slips = (typed.size() + 1) / 3;
+    // One slip in two letters gives another name, as Kv gives v.
+    const std::size_t most_slips = typed.size() < 3 ? 0 : (typed.size() + 1) / 3;
     std::size_t fewest = most_slips + 2;
     std::string nearest;
     for (const std::string& candidate : known) {
@@ -80,6 +81,12 @@ std::size_t find_option(std::string_view name, const std::vector<std::string>& k
     for (std::size_t i = 0; i < known.size(); ++i) {
         if (equal_ignoring_case(known[i], joined)) return i;
     }
+    // One word of a choice will do, if no other has it: "bellows" is balancedBellows.
+    const auto has_word = [&](const std::string& choice) {
+        return std::ranges::count(split(plain_words(choice), ' '), to_lower(trim(name))) > 0;
+    };
+    if (std::ranges::count_if(known, has_word) == 1)
+        return static_cast<std::size_t>(std::ranges::find_if(known, has_word) - known.begin());
     return find_name("option", name, known);
 }
 

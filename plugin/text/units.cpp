@@ -107,6 +107,10 @@ bool may_be_slip_for(std::string_view word, const std::string& symbol, const Dim
         dimension.time == -1 || dimension.amount != 0 || dimension == Dimension{.length = 3};
     const bool drops_prefix = (typed.front() == 'k' || word.front() == 'M') && meant.size() < typed.size();
     const bool changes_prefix = (typed.substr(1).starts_with('m') != meant.substr(1).starts_with('m'));
+    // A last a or g says absolute or gauge, as in ata and atg.
+    const bool changes_zero = typed.size() == meant.size() && typed.back() != meant.back() &&
+                              (typed.ends_with('a') || typed.ends_with('g'));
+    if (changes_zero) return false;
     if (counts_flow && !meant.ends_with("mol")) return false;
     return typed.front() == meant.front() && !drops_prefix && !changes_prefix;
 }

@@ -56,7 +56,40 @@ TEST_CASE("a table says what it did not read, and what Cv is") {
     check_refused("table --fluid methane --props requiredKv -", "P_out or dP",
                   "T[C],P[bar],flow[kg/h]\n10,40,1\n");
     check_refused("table --fluid methane --props requiredKv -", "the same value",
-                  "T[C],P[bar],dP[bar],flow[kg/h],Q[m3/h]\n10,40,1,1,1\n");
+                  "T[C],P[bar],dP[bar],flow[kg/h],Kv,Kvs\n10,40,1,1,1,1\n");
+}
+
+TEST_CASE("a table is read under the headings of a datasheet") {
+    for (const std::string flow : {"Flow m3/h", "Q (m3/h)", "Liquid rate [m3/h]"}) {
+        const Row row = solved("table --fluid water --props 'requiredKv,requiredOpening[%]' -",
+                               "P1 barg,P2 barg,dP (bar),T1 C,T2 (C)," + flow +
+                                   ",Trim,Kvs\n9,5,4,15,15,10,Equal percentage,250\n")
+                            .rows()
+                            .at(0);
+        CHECK(row.number("requiredKv") == Approx(5).epsilon(1e-3));
+        CHECK(row.number("requiredOpening[%]") == Approx(0).margin(0.05));  // Kv over the rangeability of 50
+    }
+    // API 520's example 4, by its set pressure.
+    CHECK(solved("table --fluid water --props 'requiredArea[mm2]' design=pilot -",
+                 "Set pressure (psig),vf,Flow (lb/h)\n1600,1,153500\n")
+              .rows()
+              .at(0)
+              .number("requiredArea[mm2]") == Approx(1100).epsilon(0.005));
+}
+
+TEST_CASE("a table of cases gives no doubtful number in silence") {
+    const std::string sized = "table --fluid steam --props requiredKv,capacity -";
+    const Outcome outcome =
+        solved(sized, "T[C],P[barg],dP[bar],flow[kg/h],Plug\n150,10,4,5000,quick\n200,10,4,,\n");
+    CHECK_THAT(outcome.rows().at(0).at("message"), Catch::Contains("taken as liquid water"));
+    CHECK_THAT(outcome.rows().at(1).at("message"), Catch::Contains("there is no flow"));
+    CHECK_THAT(outcome.err, Catch::Contains("copied: 'Plug'") && Catch::Contains("capacity is in mol/s"));
+    CHECK_THAT(run(sized, "T[C];P[barg];dP[bar];flow[kg/h]\n200;10;4;2.000\n").err,
+               Catch::Contains("--decimal"));
+    CHECK_THAT(solved("relief --fluid nitrogen T=100F setPressure=100psi flow=5000SCFM").err,
+               Catch::Contains("write psig"));
+    check_refused(sized, "transpose", "Parameter,Unit,Min,Max\nP1,barg,10,12\nT1,C,200,210\n");
+    check_refused("table --fluid steam --props Kv -", "the result is requiredKv", "T[C],P[bar]\n200,10\n");
 }
 
 TEST_CASE("the size of a row does not depend on the rows before it, or on threads") {

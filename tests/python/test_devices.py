@@ -106,6 +106,24 @@ def test_a_frame_goes_in_and_a_frame_comes_out():
     assert 69 < frame["P_out[barg]"][2] < 70  # with no outlet pressure, the valve is rated
 
 
+def test_a_frame_may_have_a_datasheets_headings_and_keeps_its_index():
+    cases = pandas.DataFrame({"Case": ["low", "high"], "T1 (C)": 15, "Inlet pressure (barg)": 9,
+                              "P2 (barg)": [5, 8], "Liquid rate m3/h": [10, 40]}, index=["a", "b"])
+    found = WATER.valve(props="requiredKv", **cases).to_frame()["requiredKv"]
+    assert found.to_dict() == pytest.approx({"a": 5, "b": 40}, rel=1e-3)
+
+
+def test_a_set_pressure_stands_for_the_relieving_pressure():
+    found = NITROGEN.relief(T=300, setPressure="10 barg", overpressure=[np.nan, 0.21], props="P[barg]")
+    assert found["P[barg]"] == pytest.approx([11, 12.1])
+
+
+@pytest.mark.parametrize("props, doubt", [("Cv", "requiredCv"), ("requiredKv", "liquid water")])
+def test_a_likely_misreading_is_warned_of(props, doubt):
+    with pytest.warns(isenthalp.IsenthalpWarning, match=doubt):
+        isenthalp.Package("steam").valve(T="150 C", P="10 barg", dP="4 bar", flow="5 t/h", props=props)
+
+
 def test_any_shape_of_result_makes_a_frame_and_pickles():
     gas = isenthalp.Package(["methane", "propane"], "pr")
     states = gas.flash([0.8, 0.2], T=[[300], [310]], P=[1e5, 2e5, 3e5], props=["T", "x"])
@@ -124,7 +142,7 @@ def test_warnings_come_in_the_units_of_the_arguments():
 
 
 @pytest.mark.parametrize("given, cause", [
-    ({"xt_": 0.7}, "xT"), ({"requiredKv": 3}, "result"), ({"flow": "3"}, "unit"), ({"flow": "3 bar"}, "flow"),
+    ({"xTT": 0.7}, "xT"), ({"requiredKv": 3}, "result"), ({"flow": "3"}, "unit"), ({"flow": "3 bar"}, "flow"),
     ({"characteristic": "quick"}, "linear"), ({"FL": 2}, "FL"), ({"outletPressure": 1e5}, "twice"),
     ({"props": "capacity[bar]"}, "bar"), ({"dP": 1e5}, "pressureDrop"),
     ({"flow": [1, 2], "FL": [0.5] * 3}, "match"),

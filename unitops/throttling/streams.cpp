@@ -110,9 +110,11 @@ void add_throat(const Jet& jet, bool is_choked, const Upstream& upstream, Soluti
     // Of such flows the measured flux is up to half as large again as at equilibrium.
     constexpr double mostly_liquid = 0.1;
     if (!is_choked || !upstream.boiling || upstream.quality > mostly_liquid) return;
-    solution.warn(Warning::Kind::accuracy,
-                  "the liquid is taken to boil at once; a real one boils late, so that measured flows are up "
-                  "to 50 % larger. That is safe for choosing the size, but not for a flare load or a leak");
+    solution.warn(
+        Warning::Kind::accuracy,
+        "the liquid is taken to boil at once; a real one boils late, so that measured flows are larger, "
+        "typically by 10 to 20 % and at worst by half. That is safe for choosing the size, but not for a "
+        "flare load or a leak");
 }
 
 }  // namespace isenthalp::unitops::throttling

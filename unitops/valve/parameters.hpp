@@ -47,7 +47,7 @@ inline constexpr Parameter valve_style =
 inline constexpr Parameter seat_diameter{"seatDiameter", "Seat diameter, for a liquid's noise",
                                          Quantity::length, above_zero};
 inline constexpr Parameter wall_thickness{"wallThickness", "Outlet pipe wall thickness, for noise",
-                                          Quantity::length, above_zero};
+                                          Quantity::length, above_zero, 0.5};
 inline constexpr Parameter wall_gravity{
     "wallGravity", "Specific gravity of the pipe's steel", Quantity::none, 6, 10, 7.8};
 
@@ -91,7 +91,7 @@ inline constexpr Parameter viscous_factor = result("reynoldsFactor", "Reynolds n
 
 // Results on cavitation and noise.
 inline constexpr Parameter flashing = flag("flashing", "Flashing");
-inline constexpr Parameter cavitating = flag("cavitating", "Cavitating");
+inline constexpr Parameter cavitating = flag("cavitating", "Fully cavitating");
 inline constexpr Parameter liquid_ratio = result("xF", "Pressure-drop ratio xF");
 inline constexpr Parameter onset_ratio = result("onsetXF", "xF at which cavitation begins");
 inline constexpr Parameter cavitation_index = result("sigma", "Cavitation index sigma");

@@ -7,7 +7,7 @@
 #include "plugin/host/commands/commands.hpp"
 #include "plugin/host/program/progress_bar.hpp"
 #include "plugin/host/report/datasheet_page.hpp"
-#include "plugin/host/table/table_run.hpp"
+#include "plugin/host/table/table_doubts.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 
@@ -47,47 +47,6 @@ OutletColumn outlet_column(const Arguments& arguments, const PropertyNames& name
                : OutletColumn::optional;
 }
 
-/// Beside a flow, a reader takes Cv for the valve's, and would not notice that nothing was sized.
-void warn_of_valve_words(Session& session, const TableInputs& inputs, const ResultColumns& columns) {
-    const std::vector<Heading>& header = inputs.reader.header();
-    const auto flow =
-        std::ranges::find_if(header, [](const Heading& one) { return DeviceNames::is_flow(one.name); });
-    const auto is_cv = [](const PropertyRequest& request) {
-        return text::equal_ignoring_case(request.title, "cv");
-    };
-    const bool throttles = inputs.state.throttles() || inputs.device != nullptr;
-    if ((throttles || flow != header.end()) && std::ranges::any_of(columns.properties, is_cv)) {
-        session.warn(
-            "Cv in --props is the heat capacity at constant volume; the valve's flow coefficient is "
-            "requiredCv");
-    } else if (throttles && inputs.device == nullptr && flow != header.end()) {
-        session.warn(
-            fmt::format("column {} is not read; to size the valve, add --device valve or ask for "
-                        "requiredKv in --props",
-                        text::in_quotes(flow->text)));
-    }
-}
-
-/// A misspelt input would leave its default in force.
-void warn_of_unread_numbers(Session& session, const TableInputs& inputs) {
-    std::vector<std::string> unread;
-    for (std::size_t i = 0; i < inputs.reader.header().size(); ++i) {
-        const Heading& heading = inputs.reader.header()[i];
-        // The first column, with no unit, usually numbers the cases.
-        if (inputs.uses(i) || (i == 0 && heading.unit.empty())) continue;
-        if (text::number_length(inputs.reader.first_cell(i)) > 0)
-            unread.push_back(text::in_quotes(heading.text));
-    }
-    constexpr std::size_t most_named = 8;
-    if (unread.size() > most_named) {
-        unread.resize(most_named);
-        unread.emplace_back("and more");
-    }
-    if (unread.empty()) return;
-    session.warn(fmt::format("these columns are no input of the {}, and are only copied: {}",
-                             inputs.device->unit().text(), text::join(unread, ", ")));
-}
-
 void write_rows(TableRun& run, InputFile& input, OutputFile& output, int threads, bool to_terminal) {
     ProgressBar progress(to_terminal);
     for (bool more = true; more;) {
@@ -117,16 +76,15 @@ ExitStatus run_table(Session& session, const Arguments& arguments) {
         if (type) device.emplace(session, *type, reader, words.for_every_row);
         return StateColumns(session, arguments, names, reader,
                             outlet_column(arguments, names, type.has_value()),
-                            device ? device->typed_values() : std::vector<TypedValue>{});
+                            device ? device->typed_values() : std::vector<TypedValue>{},
+                            device && device->gives("setPressure"));
     });
     RowFluids fluids(session, options, reader);
-    const TableInputs inputs{reader, state, fluids, device ? &*device : nullptr};
+    const TableInputs inputs{reader, state, fluids, device ? &*device : nullptr,
+                             arguments.value(option::fluid).value_or("")};
     ResultColumns columns = table_columns(session, arguments, names, state, inputs.device);
-    warn_of_valve_words(session, inputs, columns);
-    if (device) {
-        text::located(input.name(), [&] { device->require_outlet(); });
-        warn_of_unread_numbers(session, inputs);
-    }
+    warn_of_table(session, inputs, columns);
+    if (device) text::located(input.name(), [&] { device->require_outlet(); });
     std::optional<SheetRows> sheet;
     if (report_file && device) sheet.emplace(reader, state, fluids, *device);
     TableRun run(session, inputs, std::move(columns), sheet ? &*sheet : nullptr);

@@ -1,26 +1,13 @@
+/// The program reads a table's headings as the library does.
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "plugin/text/heading.hpp"
 
 namespace isenthalp::host {
 
-/// A column's title, or a requested property.
-struct Heading {
-    std::string text;  ///< as written
-    std::string name;
-    std::string unit;
-};
-
-/// Splits "T[C]", "T (degC)", "T/K", "T, K", "T in K" or "T_K". A dash stands for no unit.
-Heading split_heading(std::string_view written);
-
-/// A name in lower case, with an underscore for each space, and with a datasheet's way to name the two
-/// sides of a valve turned into ours: T1 and "Inlet temperature" give t_in and temperature_in, P2 gives
-/// p_out, and "Pressure drop" gives dp.
-std::string usual_spelling(std::string_view name);
-
-/// "name[unit]", or the name alone if there is no unit.
-std::string join_heading(std::string_view name, std::string_view unit);
+using text::Heading;
+using text::join_heading;
+using text::split_heading;
+using text::usual_spelling;
 
 }  // namespace isenthalp::host

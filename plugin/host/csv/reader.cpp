@@ -166,8 +166,10 @@ void CsvReader::take_units_row(const std::vector<std::size_t>& columns) {
         return std::any_of(number.begin(), number.end(), text::is_digit) && !cell.starts_with("1/");
     };
     const auto holds_unit = [&](std::size_t i) { return is_unit_of_state(without_brackets(row_.cell(i))); };
+    const auto holds_dash = [&](std::size_t i) { return without_brackets(row_.cell(i)) == "-"; };
     if (std::any_of(columns.begin(), columns.end(), holds_number) ||
-        (std::none_of(columns.begin(), columns.end(), holds_unit) &&
+        ((columns.empty() || !std::all_of(columns.begin(), columns.end(), holds_dash)) &&
+         std::none_of(columns.begin(), columns.end(), holds_unit) &&
          std::ranges::none_of(row_.cells, is_unit_of_amount))) {
         first_row_.assign(row_.cells.begin(), row_.cells.end());
         used_ = row_start_;
@@ -276,7 +278,8 @@ bool CsvReader::at_total() const {
     try {
         for (std::string_view rest = unread(); !rest.empty();) {
             rest.remove_prefix(split_record(rest, delimiter_, true, later));
-            if (!later.blank()) return false;
+            const std::string other = text::to_lower(later.cell(0));
+            if (!later.blank() && other != "average" && other != "mean") return false;
         }
     } catch (const text::InputError&) {
         return false;  // there is a further row, and it is reported when it is read

@@ -41,6 +41,7 @@ public:
               Warn warn, const Recogniser& loosely = {});
 
     const std::vector<Heading>& header() const { return header_; }
+    bool may_group_with_points() const { return delimiter_ == ';' && mark_ == text::DecimalMark::unknown; }
     bool has_decimal_commas() const { return mark_ == text::DecimalMark::comma; }
 
     /// Moves to the next row that is not blank. False at the end.

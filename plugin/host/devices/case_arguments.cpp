@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "plugin/host/devices/case_lists.hpp"
+#include "plugin/host/devices/doubts.hpp"
 #include "plugin/host/devices/parameters.hpp"
 #include "plugin/host/states/datum.hpp"
+#include "plugin/text/datasheet_names.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -16,19 +18,8 @@ namespace {
 
 bool is_case_name(const Assignment& assignment) { return text::equal_ignoring_case(assignment.name, "case"); }
 
-/// A relief valve is known by its setting, and its inlet is at that plus the overpressure.
-void add_relieving_pressure(const PropertyNames& properties, const ish::Unit& unit,
-                            std::vector<Assignment>& state) {
-    const auto is_pressure = [&](const Assignment& one) {
-        return properties.find(one.name)->property == ISH_PRESSURE;
-    };
-    if (unit.text() != "relief" || state.size() != 1 || is_pressure(state.front())) return;
-    const std::optional<double> set = unit.get(unit.find_parameter("setPressure"));
-    if (!set) return;
-    const double atmosphere = text::parse_quantity("1 atm", ISH_QUANTITY_PRESSURE);
-    const double relieving =
-        atmosphere + (*set - atmosphere) * (1 + *unit.get(unit.find_parameter("overpressure")));
-    state.push_back({"P", text::format_exact_quantity(relieving, ISH_QUANTITY_PRESSURE)});
+bool is_flow(const Assignment& assignment) {
+    return text::names_a_flow({assignment.name, assignment.name, ""});
 }
 
 DeviceCase read_case(const Arguments& arguments, const PropertyNames& properties, ish::Unit unit,
@@ -47,27 +38,20 @@ DeviceCase read_case(const Arguments& arguments, const PropertyNames& properties
     }
     if (read.settings.inputs.empty() && unit.text() != "relief")
         throw text::InputError("give the outlet pressure or the drop, such as P_out=2bar or dP=5bar");
-    add_relieving_pressure(properties, unit, state);
+    const bool lacks_pressure =
+        state.size() == 1 && properties.require(state.front().name).property != ISH_PRESSURE;
+    if (const std::optional<double> relieving = relieving_pressure(unit, {}); relieving && lacks_pressure)
+        state.push_back({"P", text::format_exact_quantity(*relieving, ISH_QUANTITY_PRESSURE)});
     read.inlet = parse_state(arguments, properties, state, fluid.molar_mass).spec;
     return read;
 }
 
-/// The name promises a vapour, which the temperature may not keep.
-void warn_of_liquid_steam(Session& session, const Arguments& arguments, const DeviceCase& given) {
-    if (!text::equal_ignoring_case(text::trim(arguments.value(option::fluid).value_or("")), "steam")) return;
-    if (given.inlet.first != ISH_TEMPERATURE && given.inlet.second != ISH_TEMPERATURE) return;
-    try {
-        ish::Material inlet(session.quiet_context(), given.fluid.package);
-        inlet.flash(given.inlet, given.fluid.fractions);
-        if (inlet.has_phase(ISH_PHASE_VAPOR)) return;
-        session.set_subject(given.name);
-        session.warn(
-            "this steam is below its boiling point, so it is taken as liquid water; for saturated "
-            "steam, give vf=1 in place of the temperature");
-        session.set_subject("");
-    } catch (const ish::Error&) {
-        // Solving the case reports it.
-    }
+/// Those who use field units count a liquid in gallons.
+void adopt_gallons(Session& session, const Arguments& arguments, std::vector<TypedValue> typed,
+                   const DeviceCase& first) {
+    if (session.units().system() != ISH_UNITS_FIELD || !is_liquid(session, first.fluid, first.inlet)) return;
+    typed.push_back({ISH_QUANTITY_VOLUME_FLOW, "gpm"});
+    session.adopt_units(arguments, typed);
 }
 
 }  // namespace
@@ -77,7 +61,7 @@ std::vector<TypedValue> device_typed_values(const PropertyNames& properties, con
     const DeviceNames names(unit);
     std::vector<TypedValue> typed;
     for (const Assignment& assignment : assignments) {
-        if (DeviceNames::is_flow(assignment.name)) {
+        if (is_flow(assignment)) {
             typed.push_back({ISH_QUANTITY_MOLAR_FLOW, assignment.value});
         } else if (const std::optional<std::int32_t> input = names.find_input(assignment.name)) {
             typed.push_back({unit.parameter_info(*input).quantity, assignment.value});
@@ -92,7 +76,7 @@ void read_device_assignment(const Assignment& assignment, ish::Unit& unit, Devic
     const auto refuse_twice = [&] {
         throw text::InputError(fmt::format("{} is given twice", assignment.name));
     };
-    if (DeviceNames::is_flow(assignment.name)) {
+    if (is_flow(assignment)) {
         if (into.flow) refuse_twice();
         into.flow = text::located(assignment.name, [&] { return text::parse_flow(assignment.value); });
         into.typed_flow = text::collapse_spaces(assignment.value);
@@ -110,7 +94,10 @@ std::vector<DeviceCase> read_cases(Session& session, const Arguments& arguments,
     const auto new_unit = [&] { return ish::Unit::create(session.context(), type); };
     const std::vector<std::vector<Assignment>> lists =
         split_cases(session, parse_assignments(arguments.words()));
-    session.adopt_units(arguments, device_typed_values(properties, new_unit(), lists.front()));
+    const std::vector<TypedValue> typed = device_typed_values(properties, new_unit(), lists.front());
+    session.adopt_units(arguments, typed);
+    for (const Assignment& assignment : lists.front())
+        doubt_set_pressure(session, assignment.name, assignment.value);
 
     std::vector<DeviceCase> cases;
     for (const std::vector<Assignment>& assignments : lists) {
@@ -118,8 +105,12 @@ std::vector<DeviceCase> read_cases(Session& session, const Arguments& arguments,
             cases.emplace_back(read_case(arguments, properties, new_unit(), fluid, assignments));
         if (one.name.empty() && lists.size() > 1) one.name = fmt::format("case {}", cases.size());
         warn_of_datum(session, fluid.package, fluid.fractions, one.inlet);
-        warn_of_liquid_steam(session, arguments, one);
+        session.set_subject(one.name);
+        if (is_liquid_steam(session, arguments.value(option::fluid).value_or(""), fluid, one.inlet))
+            session.warn(std::string(liquid_steam_warning));
+        session.set_subject("");
     }
+    adopt_gallons(session, arguments, typed, cases.front());
     return cases;
 }
 

@@ -20,6 +20,10 @@ bool has_leading_zero(const std::string& piece) {
 bool is_one_number(std::string_view value) {
     const std::size_t length = text::number_length(value);
     if (length == 0 || value.find_first_of(",;", length) != std::string_view::npos) return false;
+    // No decimal is written as 2000,20000.
+    const std::vector<std::string> parts = text::split(value.substr(0, length), ',');
+    if (parts.size() == 2 && parts[1].size() > 3 && parts[1].ends_with("00") && !has_leading_zero(parts[1]))
+        return false;
     try {
         text::parse_number(value.substr(0, length));
         return true;

@@ -4,7 +4,23 @@
 
 #include <utility>
 
+#include "plugin/host/devices/parameters.hpp"
+
 namespace isenthalp::host {
+
+std::optional<double> relieving_pressure(const ish::Unit& unit, const std::vector<InputValue>& inputs) {
+    const auto value_of = [&](std::string_view name) {
+        std::optional<double> value = parameter_value(unit, name);
+        for (const InputValue& input : inputs) {
+            if (input.parameter == parameter_position(unit, name)) value = input.value;
+        }
+        return value;
+    };
+    constexpr double atmosphere = 101325;
+    const std::optional<double> set = value_of("setPressure");
+    if (!set) return std::nullopt;
+    return atmosphere + (*set - atmosphere) * (1 + value_of("overpressure").value());
+}
 
 SolvedCase::SolvedCase(Session& session, const std::string& type, DeviceCase given)
     : given_(std::move(given)),

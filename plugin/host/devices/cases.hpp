@@ -45,6 +45,10 @@ struct CaseView {
     std::vector<std::int32_t> found_inputs = {};  ///< those that a hold found
 };
 
+/// The inlet pressure of a relief valve that is known by its setting: that plus the overpressure. `inputs`
+/// override those of `unit`. Nothing without a set pressure.
+std::optional<double> relieving_pressure(const ish::Unit& unit, const std::vector<InputValue>& inputs);
+
 class SolvedCase {
 public:
     /// `type` is one of `device_types`. The session hears the warnings, under the case's name.

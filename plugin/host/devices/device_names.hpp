@@ -28,9 +28,6 @@ public:
     /// Throws text::InputError, which suggests the nearest name.
     std::int32_t require_input(std::string_view name) const;
 
-    /// Whether `name` is that of the flow through the device.
-    static bool is_flow(std::string_view name);
-
 private:
     std::map<std::string, std::int32_t> inputs_, results_;
     std::vector<std::string> known_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "plugin/host/states/specification.hpp"
+#include "plugin/text/datasheet_names.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/quantities.hpp"
 #include "plugin/text/strings.hpp"
@@ -30,7 +31,19 @@ std::vector<std::int32_t> preferred_pair(const Arguments& arguments, const Prope
     return pair;
 }
 
-[[noreturn]] void refuse_header(const std::vector<Heading>& header, bool has_choice) {
+[[noreturn]] void refuse_header(const PropertyNames& names, const CsvReader& reader, bool has_choice) {
+    const std::vector<Heading>& header = reader.header();
+    std::size_t lines_of_state = 0;
+    constexpr std::size_t rows_looked_at = 30;
+    reader.preview(rows_looked_at, [&](const auto& row) {
+        const std::optional<PropertyName> name = names.find(split_heading(row.cell(0)).name);
+        lines_of_state += name && name->fixes_state() ? 1 : 0;
+    });
+    if (lines_of_state > 0) {
+        throw text::InputError(
+            "the first column names properties, so the cases seem to stand side by side; "
+            "transpose the table, so that each case is a row");
+    }
     for (const Heading& heading : header) text::located("the header", [&] { refuse_quality(heading.name); });
     constexpr std::size_t most_shown = 12;
     std::vector<std::string> titles;
@@ -148,7 +161,7 @@ void refuse_twins(const std::vector<Heading>& header, const std::vector<StateCan
 
 StateColumns::StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
                            const CsvReader& reader, OutletColumn outlet,
-                           const std::vector<TypedValue>& more_units) {
+                           const std::vector<TypedValue>& more_units, bool may_lack_pressure) {
     const std::vector<Heading>& header = reader.header();
     const std::vector<StateCandidate> candidates = state_candidates(arguments, names, header);
     std::vector<StateCandidate> chosen = choose_state(session, arguments, names, header, candidates);
@@ -164,7 +177,8 @@ StateColumns::StateColumns(Session& session, const Arguments& arguments, const P
         typed.push_back({candidate.name.quantity,
                          unit.empty() ? std::string(reader.first_cell(candidate.column)) : unit});
     }
-    if (fixing != 2) refuse_header(header, candidates.size() > 2);
+    const bool takes_pressure = may_lack_pressure && fixing == 1 && chosen[0].name.property != ISH_PRESSURE;
+    if (fixing != 2 && !takes_pressure) refuse_header(names, reader, candidates.size() > 2);
     if (throttles() && columns_[2].quantity == ISH_QUANTITY_PRESSURE_DIFFERENCE) {
         inlet_pressure_ = columns_[0].quantity == ISH_QUANTITY_PRESSURE ? 0 : 1;
         if (columns_[*inlet_pressure_].quantity != ISH_QUANTITY_PRESSURE) {
@@ -174,7 +188,8 @@ StateColumns::StateColumns(Session& session, const Arguments& arguments, const P
         }
     }
     warn_of_bare_columns(session, reader, columns_);
-    spec_ = make_spec(arguments, chosen[0].name.property, chosen[1].name.property);
+    spec_ = make_spec(arguments, chosen[0].name.property,
+                      takes_pressure ? ISH_PRESSURE : chosen[1].name.property);
     system_ = display_system(arguments, heading_units);
     typed.insert(typed.end(), more_units.begin(), more_units.end());
     session.adopt_units(arguments, typed);
@@ -188,7 +203,9 @@ CsvReader StateColumns::open(Session& session, const Arguments& arguments, const
     return open_table(
         session, arguments, file,
         [&](const Heading& heading) { return is_input(names.find_formal(heading.name)); },
-        [&](const Heading& heading) { return is_input(names.find(heading.name)); });
+        [&](const Heading& heading) {
+            return is_input(names.find(heading.name)) || text::datasheet_key(heading.name) == "setpressure";
+        });
 }
 
 bool StateColumns::uses(std::size_t column) const {
@@ -197,7 +214,8 @@ bool StateColumns::uses(std::size_t column) const {
 }
 
 StateValues StateColumns::read(const CsvReader& reader, double molar_mass) const {
-    StateValues state{reader.value(columns_[0], molar_mass), reader.value(columns_[1], molar_mass)};
+    StateValues state{reader.value(columns_[0], molar_mass),
+                      lacks_pressure() ? 0 : reader.value(columns_[1], molar_mass)};
     if (throttles()) state.outlet_pressure = reader.value(columns_[2], molar_mass);
     if (state.outlet_pressure && inlet_pressure_) {
         const double inlet = *inlet_pressure_ == 0 ? state.first : state.second,

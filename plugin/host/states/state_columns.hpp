@@ -25,10 +25,11 @@ enum class OutletColumn {
 /// The columns of a table that fix each row's state and its outlet pressure.
 class StateColumns {
 public:
-    /// The session adopts the units of the columns, then those of `more_units`.
+    /// The session adopts the units of the columns, then those of `more_units`. If
+    /// `may_lack_pressure`, one column will do, and the caller supplies the pressure as the second value.
     StateColumns(Session& session, const Arguments& arguments, const PropertyNames& names,
-                 const CsvReader& reader, OutletColumn outlet,
-                 const std::vector<TypedValue>& more_units = {});
+                 const CsvReader& reader, OutletColumn outlet, const std::vector<TypedValue>& more_units = {},
+                 bool may_lack_pressure = false);
 
     /// A reader of a table that has such columns.
     static CsvReader open(Session& session, const Arguments& arguments, const PropertyNames& names,
@@ -36,6 +37,7 @@ public:
 
     const ish_flash_spec& spec() const { return spec_; }
     bool throttles() const { return columns_.size() == 3; }
+    bool lacks_pressure() const { return columns_.size() == 1; }
     bool uses(std::size_t column) const;
     /// The ish_unit_system of --units, or else that of these columns.
     std::int32_t system() const { return system_; }

@@ -24,6 +24,7 @@ public:
     std::vector<std::int32_t> parameters() const;
     /// Whether a column or a word gives the input of this name.
     bool gives(std::string_view input) const;
+    bool gives_flow() const { return flow_ || common_.flow; }
     bool uses(std::size_t column) const;
     /// Throws text::InputError if nothing could fix the outlet of any row.
     void require_outlet() const;
@@ -41,11 +42,13 @@ private:
     struct InputColumn {
         std::int32_t parameter;
         NumberColumn numbers;
-        bool is_choice;  ///< its cells are words
+        bool is_choice;                              ///< its cells are words
+        std::vector<std::size_t> outranked_by = {};  ///< columns that count instead, in a row that fills one
     };
     void add_flow_column(Session& session, const CsvReader& reader, std::size_t index);
     void add_input_column(Session& session, const CsvReader& reader, std::size_t index,
                           std::int32_t parameter);
+    void rank_outlet_columns(Session& session, const CsvReader& reader);
     void note_unit(Session& session, const CsvReader& reader, std::size_t index, std::int32_t quantity);
 
     ish::Unit unit_;
@@ -54,9 +57,5 @@ private:
     std::vector<InputColumn> inputs_;
     std::vector<TypedValue> typed_;
 };
-
-/// Kv, Cv and noise are plain numbers to the library, but a heading may name their customary unit.
-/// Gives the heading's unit, or nothing if it is that one.
-std::string_view significant_unit(const Heading& heading, std::string_view parameter);
 
 }  // namespace isenthalp::host

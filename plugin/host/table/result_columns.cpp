@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "plugin/host/devices/parameters.hpp"
+#include "plugin/text/datasheet_names.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
 #include "plugin/text/suggest.hpp"
@@ -21,7 +22,7 @@ std::optional<std::int32_t> find_device_result(const PropertyNames& properties, 
 }
 
 ResultRequest result_request(const ish::Unit& unit, std::int32_t parameter, const Heading& heading) {
-    const std::string_view written = significant_unit(heading, unit.parameter_text(parameter));
+    const std::string_view written = text::significant_unit(heading, unit.parameter_text(parameter));
     std::int32_t quantity = unit.parameter_info(parameter).quantity;
     const bool is_molar_flow = quantity == ISH_QUANTITY_MOLAR_FLOW;
     if (is_molar_flow) quantity = text::flow_quantity(written);
@@ -35,6 +36,10 @@ PropertyRequest property_request(const PropertyNames& names, const ish::Unit& un
     try {
         return names.request(heading.text);
     } catch (const text::UnknownName&) {
+        if (const auto meant = DeviceNames(unit).find_result("required" + heading.name)) {
+            throw text::UnknownName(
+                fmt::format("{} is an input; the result is {}", heading.name, unit.parameter_text(*meant)));
+        }
         std::vector<std::string> results;
         for (std::int32_t i = 0; i < unit.parameter_count(); ++i) {
             if (unit.parameter_info(i).mode == ISH_PARAMETER_RESULT)
@@ -69,12 +74,15 @@ std::vector<std::string> usual_device_titles(const DeviceColumns& device, const 
         titles.push_back(join_heading(
             name, units.unit(quantity == ISH_QUANTITY_MOLAR_FLOW ? ISH_QUANTITY_MASS_FLOW : quantity).name));
     };
-    for (const char* name : {"coldestTemperature", "massFlow", "requiredKv", "requiredCv", "requiredBore",
-                             "requiredArea", "requiredLetter", "choked"})
-        add(name);
+    add("coldestTemperature");
+    for (const char* name :
+         {"massFlow", "requiredKv", "requiredCv", "requiredBore", "requiredArea", "requiredLetter"}) {
+        if (device.gives_flow()) add(name);
+    }
+    add("choked");
     const auto gives = [&](std::string_view input) { return device.gives(input); };
     if (std::ranges::any_of(size_inputs, gives)) {
-        add("requiredOpening");
+        if (device.gives_flow()) add("requiredOpening");
         add("capacity");
     }
     if (gives("wallThickness")) add("noise");

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "plugin/host/devices/case_lists.hpp"
+#include "plugin/host/devices/doubts.hpp"
 #include "plugin/host/report/datasheet_page.hpp"
 #include "plugin/text/input_error.hpp"
 #include "plugin/text/strings.hpp"
@@ -51,8 +52,11 @@ std::string SheetRows::page(Session& session, const Arguments& arguments, const 
                                            left_out_.empty() ? "" : left_out_.front()));
     }
     SolvedCases solved;
-    for (const DeviceCase& one : cases_)
+    for (const DeviceCase& one : cases_) {
         solved.push_back(std::make_unique<SolvedCase>(session, device_.unit().text(), one));
+        if (is_liquid_steam(session, arguments.value(option::fluid).value_or(""), one.fluid, one.inlet))
+            session.warn(fmt::format("{}: {}", one.name, liquid_steam_warning));
+    }
     return datasheet_page(session, arguments, source, solved, left_out_);
 }
 

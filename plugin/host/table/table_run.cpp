@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "plugin/host/devices/doubts.hpp"
 #include "plugin/host/program/terminal.hpp"
 #include "plugin/host/states/datum.hpp"
 #include "plugin/text/input_error.hpp"
@@ -20,7 +21,7 @@ constexpr std::size_t rows_checked_for_datum = 20;
 }  // namespace
 
 TableRun::TableRun(Session& session, TableInputs inputs, ResultColumns columns, SheetRows* sheet)
-    : session_(session), in_(inputs), columns_(std::move(columns)), sheet_(sheet) {
+    : session_(session), in_(std::move(inputs)), columns_(std::move(columns)), sheet_(sheet) {
     for (std::size_t i = 0; i < in_.reader.header().size(); ++i) numeric_.push_back(in_.uses(i));
     // A mistake in --props is better found now than in every row.
     if (const auto package = in_.fluids.common_package())
@@ -81,15 +82,35 @@ void TableRun::check_datum(const Fluid& fluid, const StateValues& values) {
 std::size_t TableRun::add_to_batch(Row& row) {
     in_.reader.check_width();
     const Fluid& fluid = in_.fluids.read(in_.reader);
-    const StateValues values = in_.state.read(in_.reader, fluid.molar_mass);
-    check_datum(fluid, values);
+    StateValues values = in_.state.read(in_.reader, fluid.molar_mass);
     row.note = in_.fluids.note();
+    if (in_.device != nullptr) complete_inlet(fluid, values, row);
+    check_datum(fluid, values);
     RowBatch& batch = batch_for(fluid);
     batch.add(in_.reader, values, fluid.fractions);
     row.batch = &batch;
     row.index = batch.states().size() - 1;
     if (sheet_ != nullptr) sheet_->add(in_.reader, fluid, values);
     return in_.fluids.constant() ? 0 : fluid.fractions.size();
+}
+
+void TableRun::complete_inlet(const Fluid& fluid, StateValues& values, Row& row) const {
+    if (in_.state.lacks_pressure()) {
+        const std::optional<double> relieving =
+            relieving_pressure(in_.device->unit(), in_.device->read_settings(in_.reader).inputs);
+        if (!relieving)
+            throw text::InputError("the row needs its set pressure, since the table has no column P");
+        values.second = *relieving;
+    }
+    std::string_view called = in_.fluid_option;
+    for (std::size_t i = 0; called.empty() && i < in_.reader.header().size(); ++i) {
+        if (text::equal_ignoring_case(in_.reader.header()[i].name, "fluid"))
+            called = in_.reader.row().cell(i);
+    }
+    ish_flash_spec inlet = in_.state.spec();
+    inlet.first_value = values.first;
+    inlet.second_value = values.second;
+    if (is_liquid_steam(session_, called, fluid, inlet)) row.note = liquid_steam_warning;
 }
 
 std::size_t TableRun::read_row() {

@@ -18,6 +18,7 @@ struct TableInputs {
     const StateColumns& state;
     RowFluids& fluids;
     const DeviceColumns* device;  ///< null if no device is sized
+    std::string fluid_option;     ///< as typed
 
     bool uses(std::size_t column) const {
         return state.uses(column) || fluids.is_amount(column) || (device != nullptr && device->uses(column));
@@ -51,6 +52,8 @@ private:
     /// This and the next return the number of fractions that the row holds.
     std::size_t add_to_batch(Row& row);
     std::size_t read_row();
+    /// What only a device makes of the row's inlet: its relieving pressure, and a note.
+    void complete_inlet(const Fluid& fluid, StateValues& values, Row& row) const;
     void echo_cell(std::string_view cell, bool was_read);
     void write_results(const Row& row);
 

@@ -688,6 +688,12 @@ enum ish_unit_system { ISH_UNITS_SI = 0, ISH_UNITS_METRIC = 1, ISH_UNITS_FIELD =
 ISH_API ish_status ish_unit_report(ish_context* context, const ish_unit* unit, int32_t units, char* buffer,
                                    size_t capacity, size_t* length);
 
+/** A heading of a table of cases as the library names it: "Inlet pressure (barg)" gives "P[barg]", "P2" gives
+ *  "outletPressure", and "Gas rate, kg/h" gives "flow[kg/h]". The name is that of one of the unit's inputs,
+ *  "flow", or a property that fixes the inlet. A label, such as "Case", gives empty text. */
+ISH_API ish_status ish_unit_heading(ish_context* context, const ish_unit* unit, const char* heading,
+                                    char* buffer, size_t capacity, size_t* length);
+
 /** Many cases of a unit that has one inlet and one outlet, such as a valve's minimum, normal and maximum. */
 typedef struct ish_unit_batch {
     uint32_t size;

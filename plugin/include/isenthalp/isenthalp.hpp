@@ -37,7 +37,8 @@
     X(port_count) X(port_find) X(port_text) X(port_info) X(port_connect) X(parameter_count) \
     X(parameter_find) X(parameter_text) X(parameter_info) X(parameter_set) X(parameter_reset) \
     X(parameter_get) X(unit_validate) X(unit_calculate) X(unit_report) \
-    X(measure_read) X(material_set_flow_as) X(parameter_is_set) X(parameter_find_option) X(unit_batch_run)
+    X(measure_read) X(material_set_flow_as) X(parameter_is_set) X(parameter_find_option) X(unit_batch_run) \
+    X(unit_heading)
 // clang-format on
 
 namespace ish {

@@ -108,6 +108,7 @@ _ARGUMENTS: dict[str, tuple[type, ...]] = {
     "ish_batch_run": (c_void_p, c_void_p, c_void_p),
     "ish_curve_trace": (c_void_p, c_void_p, c_int32, c_void_p, c_int32, *_BUFFER),
     "ish_unit_create": (c_void_p, c_char_p, c_void_p),
+    "ish_unit_heading": (c_void_p, c_void_p, c_char_p, *_BUFFER),
     "ish_unit_destroy": (c_void_p,),
     "ish_parameter_count": (c_void_p, c_void_p, c_void_p),
     "ish_parameter_find": (c_void_p, c_void_p, c_char_p, c_void_p),

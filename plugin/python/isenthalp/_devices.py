@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from . import _abi
 from ._batch import Batch, Inlets
-from ._errors import InputError
+from ._errors import InputError, IsenthalpWarning, warn
 from ._units import Reading, Reals, Values, read_unit, read_values, split_unit
 
-SHORT_NAMES = {"P_out": "outletPressure", "dP": "pressureDrop", "T_out": "outletTemperature"}
+ATMOSPHERE = 101325
 SIZE_INPUTS = {"Kv", "Cv", "bore", "area", "letter"}
 OUTLET_PROPS = ("T", "P", "vf", "T_out", "P_out", "vf_out", "coldestTemperature")
 SIZING_PROPS = {"valve": ("requiredKv", "requiredCv"), "orifice": ("requiredBore",),
@@ -25,6 +25,7 @@ class Parameter(NamedTuple):
     name: str
     quantity: int
     is_result: bool
+    default: float
     options: tuple[str, ...]
 
 
@@ -45,14 +46,36 @@ class Device:
         name, options = (context.text("ish_parameter_text", self.handle, position, text)
                          for text in (_abi.TEXT_NAME, _abi.TEXT_OPTIONS))
         return Parameter(position, name, spec.quantity, spec.mode == _abi.PARAMETER_RESULT,
-                         tuple(options.split(";")) if options else ())
+                         spec.default_value, tuple(options.split(";")) if options else ())
+
+    def formal_arguments(self, given: Mapping[str, Values]) -> dict[str, Values]:
+        """The arguments under the library's names, such as "P[barg]" for "P1 (barg)", and without labels."""
+        context = _abi.Context()
+        formal: dict[str, Values] = {}
+        for title, values in given.items():
+            heading = context.text("ish_unit_heading", self.handle, _abi.c_text(title))
+            name = split_unit(heading)[0]
+            if any(split_unit(earlier)[0] == name for earlier in formal):
+                raise InputError(f"{name} is given twice")
+            if heading:
+                formal[heading] = values
+        return formal
 
     def find_input(self, name: str) -> Parameter:
-        written = _abi.c_text(SHORT_NAMES.get(name, name))
-        found = self.parameters[_abi.Context().integer("ish_parameter_find", self.handle, written)]
-        if found.is_result:
-            raise InputError(f"{name} is a result, and cannot be set")
-        return found
+        return next(one for one in self.parameters if one.name == name)
+
+    def relieving_pressure(self, inputs: Mapping[str, Values]) -> Reals | None:
+        """Of a relief valve that is known by its setting: that plus the overpressure."""
+        def read(name: str) -> Reals:
+            parameter = self.find_input(name)
+            title = next((title for title in inputs if split_unit(title)[0] == name), name)
+            values = read_values(title, inputs.get(title, np.nan), parameter.quantity, np.ones(())).values
+            return np.where(np.isnan(values), parameter.default, values)
+
+        if all(split_unit(title)[0] != "setPressure" for title in inputs):
+            return None
+        gauge = read("setPressure") - ATMOSPHERE
+        return np.asarray(ATMOSPHERE + gauge * (1 + read("overpressure")), float)
 
     def find_result(self, name: str) -> Parameter | None:
         return next((one for one in self.parameters if one.is_result and one.name == name), None)
@@ -95,13 +118,15 @@ class DeviceBatch(Batch):
     """`inputs` are the flow and the device's inputs, by name."""
 
     def __init__(self, unit: Device, inlets: Inlets, inputs: Mapping[str, Values],
-                 props: Sequence[str]) -> None:
+                 props: Sequence[str], is_called_steam: bool) -> None:
         self.unit, self.titles = unit, list(props)
         self.wanted = {title: result for title in props if (result := unit.find_result(split_unit(title)[0]))}
+        self.is_called_steam = is_called_steam
+        self._check_titles()
         flow, given = self._read_inputs(inputs, inlets.molar_mass)
         readings = [flow, *given.values()]
         # The inlet's molar mass and volume turn a molar flow into the other kinds.
-        properties = [*(title for title in props if title not in self.wanted), "M", "v"]
+        properties = [*(title for title in props if title not in self.wanted), "M", "v", "vf"]
         super().__init__(inlets, properties, has_outlet=True, more_readings=readings)
 
         self.flows, self.flow_quantities = self.spread(flow.values), self.spread(flow.quantities)
@@ -114,11 +139,17 @@ class DeviceBatch(Batch):
         for title, result in self.wanted.items():
             read_unit(split_unit(title)[1], result.quantity)  # a mistake is better found before the work
 
-    def _read_inputs(self, inputs: Mapping[str, Values], molar_mass: Reals) -> tuple[Reading,
-                                                                                     dict[int, Reading]]:
+    def _check_titles(self) -> None:
+        for title in self.titles:
+            if title == "Kv":
+                raise InputError("Kv is an input; the result is requiredKv")
+            if title.lower() == "cv":
+                warn(IsenthalpWarning.bit, f"{title} in props is the heat capacity at constant volume; the "
+                                           "valve's flow coefficient is requiredCv")
+
+    def _read_inputs(self, inputs: Mapping[str, Values],
+                     molar_mass: Reals) -> tuple[Reading, dict[int, Reading]]:
         flows = [title for title in inputs if split_unit(title)[0] == "flow"]
-        if len(flows) > 1:
-            raise InputError("flow is given twice")
         title, values = (flows[0], inputs[flows[0]]) if flows else ("flow", np.nan)
         flow = read_values(title, values, _abi.QUANTITY_MOLAR_FLOW, molar_mass)
         given: dict[int, Reading] = {}
@@ -126,8 +157,6 @@ class DeviceBatch(Batch):
             if title in flows:
                 continue
             parameter = self.unit.find_input(split_unit(title)[0])
-            if parameter.position in given:
-                raise InputError(f"{parameter.name} is given twice")
             numbers = self.unit.option_positions(parameter, values) if parameter.options else values
             given[parameter.position] = read_values(title, numbers, parameter.quantity, molar_mass)
         return flow, given
@@ -144,6 +173,9 @@ class DeviceBatch(Batch):
 
     def collect(self) -> dict[str, NDArray[Any]]:
         found = super().collect()
+        if self.is_called_steam and (found["vf"] == 0).any():
+            warn(IsenthalpWarning.bit, "this steam is below its boiling point, so it is taken as liquid "
+                                       "water; for saturated steam, give vf=1 in place of the temperature")
         per_mole = {_abi.QUANTITY_MASS_FLOW: found["M"], _abi.QUANTITY_VOLUME_FLOW: found["v"]}
         for column, (title, result) in enumerate(self.wanted.items()):
             values = self.result_values[:, column].reshape(self.shape)

@@ -60,6 +60,8 @@ def _run(batch: Batch, threads: int, errors: Errors) -> States:
 class Package:
     """Compounds and a model. It never changes, so threads may share it, and it pickles."""
 
+    _is_called_steam = False
+
     def __init__(self, compounds: FluidGiven, model: str = "auto", *, datum: str | None = None,
                  basis: Basis = "mole", normalize: bool = False) -> None:
         """
@@ -69,6 +71,7 @@ class Package:
         datum:     the zero of h and s, one of datums()
         basis, normalize: as for mole_fractions
         """
+        self._is_called_steam = isinstance(compounds, str) and compounds.strip().lower() == "steam"
         composition = _composition_of(compounds, basis, normalize)
         if composition is not None:
             self._fluid = _build(None, model, datum, composition)
@@ -165,7 +168,8 @@ class Package:
         errors:     "warn" makes a state that fails NaN, and goes on
         """
         inlets = self._inlets(fractions, state, {}, max_phases, retrograde, errors)
-        return _run(Batch(inlets, _titles(props), has_outlet=False), threads, errors)
+        return _run(Batch(inlets, _titles(props), has_outlet=False), threads, errors)._indexed_like(
+            state.values())
 
     def throttle(self, fractions: Fractions = None, *, P_out: Values | None = None,
                  props: str | Sequence[str] = THROTTLE_PROPS, max_phases: int = 0, retrograde: bool = False,
@@ -177,7 +181,8 @@ class Package:
         if len(outlet) != 1:
             raise TypeError("throttle() needs P_out, once; valve() also takes dP, T_out, or a flow and a Kv")
         inlets = self._inlets(fractions, state, outlet, max_phases, retrograde, errors)
-        return _run(Batch(inlets, _titles(props), has_outlet=True), threads, errors)
+        return _run(Batch(inlets, _titles(props), has_outlet=True), threads, errors)._indexed_like(
+            (state | outlet).values())
 
     def valve(self, fractions: Fractions = None, *, props: str | Sequence[str] | None = None,
               max_phases: int = 0, retrograde: bool = False, threads: int = 1, errors: Errors = "raise",
@@ -210,12 +215,18 @@ class Package:
     def _device(self, kind: str, fractions: Fractions, given: dict[str, Values],
                 props: str | Sequence[str] | None, max_phases: int, retrograde: bool, threads: int,
                 errors: Errors) -> States:
-        state = {title: values for title, values in given.items() if split_unit(title)[0] in STATE_NAMES}
-        inputs = {title: values for title, values in given.items() if title not in state}
+        unit = device(kind)
+        formal = unit.formal_arguments(given)
+        state = {title: values for title, values in formal.items() if split_unit(title)[0] in STATE_NAMES}
+        inputs = {title: values for title, values in formal.items() if title not in state}
+        names = {split_unit(title)[0] for title in state}
+        if len(names) == 1 and "P" not in names and (pressure := unit.relieving_pressure(inputs)) is not None:
+            state["P"] = pressure
         inlets = self._inlets(fractions, state, {}, max_phases, retrograde, errors)
-        batch = DeviceBatch(device(kind), inlets, inputs,
-                            usual_props(kind, inputs) if props is None else _titles(props))
-        return _run(batch, threads, errors)
+        batch = DeviceBatch(unit, inlets, inputs,
+                            usual_props(kind, inputs) if props is None else _titles(props),
+                            is_called_steam=self._is_called_steam and names == {"T", "P"})
+        return _run(batch, threads, errors)._indexed_like(given.values())
 
     def _inlets(self, fractions: Fractions, state: dict[str, Values], outlet: dict[str, Values],
                 max_phases: int, retrograde: bool, errors: Errors) -> Inlets:

@@ -1,6 +1,6 @@
 """What a calculation gives back."""
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
 import numpy as np
@@ -14,6 +14,8 @@ class States(dict[str, Any]):
     `datum` names the zero of any h, s, u, g or a among them.
     For a row of states, pandas.DataFrame(states) is their table; `to_frame` takes any shape.
     """
+
+    _index: Any = None
 
     def __init__(self, values: dict[str, NDArray[Any]], ok: NDArray[np.bool_], warnings: NDArray[np.uint32],
                  compounds: Sequence[str] = (), datum: str = "") -> None:
@@ -35,6 +37,13 @@ class States(dict[str, Any]):
         self.update(state.pop("_values", {}))
         vars(self).update({"_compounds": (), "datum": ""} | state)
 
+    def _indexed_like(self, arguments: Iterable[Any]) -> "States":
+        """Takes the index of any pandas.Series among the arguments, for `to_frame`."""
+        for values in arguments:
+            if hasattr(values, "to_frame") and values.shape == self.ok.shape:
+                self._index = values.index
+        return self
+
     def to_frame(self) -> Any:
         """A pandas.DataFrame with a row for each state, and a column for each value of each compound."""
         import pandas  # type: ignore[import]
@@ -48,4 +57,4 @@ class States(dict[str, Any]):
             for index in range(array.shape[-1]):
                 compound = self._compounds[index] if self._compounds else index
                 columns[f"{name}:{compound}"] = array[..., index].ravel()
-        return pandas.DataFrame(columns)
+        return pandas.DataFrame(columns, index=self._index)

@@ -1,4 +1,4 @@
-#include "plugin/host/csv/heading.hpp"
+#include "plugin/text/heading.hpp"
 
 #include <fmt/core.h>
 #include <isenthalp/isenthalp.h>
@@ -9,7 +9,7 @@
 #include "plugin/text/strings.hpp"
 #include "plugin/text/units.hpp"
 
-namespace isenthalp::host {
+namespace isenthalp::text {
 namespace {
 
 /// Where the unit starts in "T degC" or "P_out_bar", or npos. Other names may end in a word that
@@ -26,23 +26,30 @@ std::size_t bare_unit_start(std::string_view whole) {
     const bool known = (temperature || stem == "p" || stem == "dp" || stem == "pressure") &&
                        (qualifier.empty() || qualifier == "in" || qualifier == "out");
     const std::int32_t quantity = temperature ? ISH_QUANTITY_TEMPERATURE : ISH_QUANTITY_PRESSURE;
-    return known && text::is_unit_of(whole.substr(gap + 1), quantity) ? gap + 1 : std::string_view::npos;
+    return known && is_unit_of(whole.substr(gap + 1), quantity) ? gap + 1 : std::string_view::npos;
 }
 
 }  // namespace
 
 Heading split_heading(std::string_view written) {
-    const std::string whole = text::collapse_spaces(written);
+    const std::string whole = collapse_spaces(written);
     const auto cut = [&](std::size_t name_end, std::size_t unit_start, std::size_t unit_end) {
         const std::string_view view = whole;
-        const std::string_view unit = text::trim(view.substr(unit_start, unit_end - unit_start));
+        const std::string_view unit = trim(view.substr(unit_start, unit_end - unit_start));
         const bool none =
             unit == "-" || unit == "--" || unit == "\u2013" || unit == "\u2014" || unit == "\u2212";
-        return Heading{whole, std::string(text::trim(view.substr(0, name_end))),
+        return Heading{whole, std::string(trim(view.substr(0, name_end))),
                        std::string(none ? "" : unit)};
     };
     const std::size_t square = whole.find('[');
     if (square != std::string::npos && whole.ends_with(']')) return cut(square, square + 1, whole.size() - 1);
+
+    // The slash of "Flow kg/h" is part of its unit.
+    if (const std::size_t gap = whole.find_last_of(" _"); gap != std::string::npos && gap > 0) {
+        const std::string_view last = std::string_view(whole).substr(gap + 1), before = std::string_view(whole).substr(0, gap);
+        const bool is_parted = before.ends_with(',') || before.ends_with('/') || before.ends_with(" in");
+        if (!is_parted && !whole.ends_with(')') && (last == "mm" || is_unit_of_flow(last))) return cut(gap, gap + 1, whole.size());
+    }
 
     std::size_t name_end = whole.ends_with(')') ? std::min(whole.find('('), whole.size()) : whole.size();
     std::size_t unit_start = name_end + 1, unit_end = whole.size() - 1;
@@ -59,7 +66,7 @@ Heading split_heading(std::string_view written) {
 }
 
 std::string usual_spelling(std::string_view name) {
-    std::string key = text::replace_all(text::to_lower(text::collapse_spaces(name)), " ", "_");
+    std::string key = replace_all(to_lower(collapse_spaces(name)), " ", "_");
     if (key.ends_with('.')) key.pop_back();
     for (const std::string_view drop : {"\u0394p", "\u2206p", "deltap", "delta_p", "delta-p", "pressuredrop",
                                         "pressure_drop", "differential_pressure"}) {
@@ -81,8 +88,12 @@ std::string usual_spelling(std::string_view name) {
     return key;
 }
 
+bool is_unit_of_flow(std::string_view unit) {
+    return is_unit_of(unit, ISH_QUANTITY_MOLAR_FLOW) || is_unit_of(unit, ISH_QUANTITY_VOLUME_FLOW);
+}
+
 std::string join_heading(std::string_view name, std::string_view unit) {
     return unit.empty() ? std::string(name) : fmt::format("{}[{}]", name, unit);
 }
 
-}  // namespace isenthalp::host
+}  // namespace isenthalp::text
