@@ -10,6 +10,27 @@ namespace {
 constexpr int max_boundary_steps = 12;
 /// Below the stability test's margin, so that it does not take the incipient phase for a third.
 constexpr double boundary_tolerance = 2e-11;
+/// Near a critical point a small residual is not enough: the last step must also be shorter than this.
+constexpr double settled_boundary_step = 1e-5;
+/// If no ln K is larger than this, the two phases have become one: the trivial solution.
+constexpr double trivial_difference = 1e-5;
+/// The longest steps of Newton's method and of substitution. Test: "longest step to a node".
+constexpr double longest_node_ln_T_step = 0.05;
+constexpr double longest_node_ln_P_step = 0.5;
+/// Between these reduced densities, Kay's rule is too rough to tell a liquid from a vapour.
+/// Test: "roots near the critical density".
+constexpr double densest_sure_vapour = 0.7;
+constexpr double lightest_sure_liquid = 1.3;
+
+/// A line's first node comes from substitution, which hands over to Newton's method at this tolerance.
+constexpr int max_start_steps = 100;
+constexpr double start_tolerance = 1e-4;
+/// Substitution swings to and fro where compounds attract each other strongly. So after this many steps, each
+/// goes only this part of the way. Test: "swinging start".
+constexpr int undamped_start_steps = 30;
+constexpr double start_damping = 0.3;
+/// The ln K of the other compounds, in a start that is rich in one.
+constexpr double ln_K_of_the_rest = -30;
 
 }  // namespace
 
@@ -66,8 +87,8 @@ void Boundary::compose(const BoundaryNode& node) {
     ln_total_ = std::log(total);
 }
 
-/// Each phase keeps to the side of its estimated density. Near the critical density, where Kay's rule
-/// is too rough to tell the sides apart, the denser of the two is the liquid.
+/// Each phase keeps to the side of its estimated density. Near the critical density, the denser of the
+/// two is the liquid.
 std::pair<Root, Root> Boundary::roots_of(const BoundaryNode& node) const {
     const Vector& Vc = work_.fluid.package().Vc;
     const double feed_rho = std::exp(node.at[BoundaryNode::feed_density]);
@@ -75,7 +96,8 @@ std::pair<Root, Root> Boundary::roots_of(const BoundaryNode& node) const {
     const double incipient =
         feed_rho * std::exp(node.at[BoundaryNode::density_ratio]) * dot(work_.state[1].x, Vc);
     const auto side = [](double own, double other) {
-        return own > std::clamp(other, 0.7, 1.3) ? Root::liquid : Root::vapour;
+        return own > std::clamp(other, densest_sure_vapour, lightest_sure_liquid) ? Root::liquid
+                                                                                  : Root::vapour;
     };
     return {side(feed, incipient), side(incipient, feed)};
 }
@@ -149,14 +171,16 @@ bool Boundary::converge(BoundaryNode& node, std::size_t held) {
         const Eigen::PartialPivLU<Eigen::MatrixXd> factors(jacobian);
         const Eigen::VectorXd step = factors.solve(error);
         const double length = step.lpNorm<Eigen::Infinity>();
-        if (!step.allFinite() || std::abs(node.at[node.widest_difference()]) < 1e-5) return false;
+        if (!step.allFinite() || std::abs(node.at[node.widest_difference()]) < trivial_difference)
+            return false;
         error[P] = 0;  // the held value is arbitrary, so the step's length judges it well enough
-        if (error.lpNorm<Eigen::Infinity>() < boundary_tolerance && length < 1e-5) {
+        if (error.lpNorm<Eigen::Infinity>() < boundary_tolerance && length < settled_boundary_step) {
             const Eigen::VectorXd tangent = factors.solve(Eigen::VectorXd::Unit(size, P));
             node.tangent.assign(tangent.begin(), tangent.end());
             return true;
         }
-        const double damping = 1 / std::max({1.0, 20 * std::abs(step[T]), 2 * std::abs(step[P])});
+        const double damping = 1 / std::max({1.0, std::abs(step[T]) / longest_node_ln_T_step,
+                                             std::abs(step[P]) / longest_node_ln_P_step});
         for (Eigen::Index j = 0; j < size; ++j) node.at[j] -= damping * step[j];
     }
     return false;
@@ -168,13 +192,13 @@ void Boundary::estimate(BoundaryNode& node, Root incipient) {
     const double sign = incipient == Root::vapour ? 1 : -1;
     double low = std::log(lowest_temperature);
     double high = std::log(highest_temperature);
-    while (high - low > 1e-4) {
+    while (high - low > start_tolerance) {
         const double ln_T = node.at[BoundaryNode::T] = (low + high) / 2;
         for (std::size_t k = 0; k < present_.size(); ++k) {
             const std::size_t i = present_[k];
             const double ln_K =
                 package.wilson_a[i] - package.wilson_b[i] / std::exp(ln_T) - node.at[BoundaryNode::P];
-            node.at[BoundaryNode::first_K + k] = std::clamp(sign * ln_K, -300.0, 300.0);
+            node.at[BoundaryNode::first_K + k] = std::clamp(sign * ln_K, -largest_ln_K, largest_ln_K);
         }
         compose(node);
         (sign * ln_total_ > 0 ? high : low) = ln_T;
@@ -188,19 +212,19 @@ std::optional<BoundaryNode> Boundary::saturation_point(double P, Root incipient_
     node.at[BoundaryNode::P] = std::log(P);
     estimate(node, incipient_root);
     for (std::size_t k = 0; rich_in && k < present_.size(); ++k) {
-        node.at[first_K + k] = present_[k] == *rich_in ? -std::log(work_.z[*rich_in]) : -30;
+        node.at[first_K + k] = present_[k] == *rich_in ? -std::log(work_.z[*rich_in]) : ln_K_of_the_rest;
     }
     const Phase& feed = work_.state[0];
     const Phase& incipient = work_.state[1];
     const Root feed_root = incipient_root == Root::vapour ? Root::liquid : Root::vapour;
-    for (int steps = 0; steps < 100 && evaluate(node, feed_root, incipient_root); ++steps) {
-        if (work_.state[0].root ==
-            work_.state[1].root) {  // too hot for the liquid, or too cold for the vapour
-            node.at[BoundaryNode::T] += work_.state[0].root == Root::vapour ? -0.05 : 0.05;
+    for (int steps = 0; steps < max_start_steps && evaluate(node, feed_root, incipient_root); ++steps) {
+        if (work_.state[0].root == work_.state[1].root) {
+            // It is too hot for the liquid, or too cold for the vapour. Test: "start with one root".
+            const bool too_hot = work_.state[0].root == Root::vapour;
+            node.at[BoundaryNode::T] += too_hot ? -longest_node_ln_T_step : longest_node_ln_T_step;
             continue;
         }
-        // Substitution swings to and fro where compounds attract each other strongly.
-        const double damping = steps < 30 ? 1 : 0.3;
+        const double damping = steps < undamped_start_steps ? 1 : start_damping;
         const Vector before = incipient.x;
         for (std::size_t k = 0; k < present_.size(); ++k) {
             const double ln_K = feed.ln_phi[present_[k]] - incipient.ln_phi[present_[k]];
@@ -213,9 +237,10 @@ std::optional<BoundaryNode> Boundary::saturation_point(double P, Root incipient_
             slope += feed.T * incipient.x[i] * (feed.ln_phi_T[i] - incipient.ln_phi_T[i]);
             drift += std::abs(incipient.x[i] - before[i]);
         }
-        if (drift + std::abs(ln_total_) < 1e-4)
+        if (drift + std::abs(ln_total_) < start_tolerance)
             return converge(node, BoundaryNode::P) ? std::optional(node) : std::nullopt;
-        node.at[BoundaryNode::T] -= std::clamp(ln_total_ / slope, -0.05, 0.05);
+        node.at[BoundaryNode::T] -=
+            std::clamp(ln_total_ / slope, -longest_node_ln_T_step, longest_node_ln_T_step);
     }
     return std::nullopt;
 }

@@ -3,6 +3,8 @@
 //     ln K_i + ln phi_i(y) - ln phi_i(z) = 0,   sum y_i = 1
 //
 // One more equation holds any one coordinate at a given value (Michelsen, Fluid Phase Equilib. 4, 1980).
+// Newton's method solves these for ln K, ln T and ln P, with exact derivatives. The same matrix then gives
+// the tangent of the line. The two densities are carried as coordinates too, to keep each phase on its root.
 #pragma once
 
 #include "thermo/curves/curve.hpp"

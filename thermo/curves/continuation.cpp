@@ -8,15 +8,36 @@ namespace {
 
 constexpr std::size_t max_line_nodes = 480;
 /// Steps are measured in full steps; see `full_step`.
+constexpr double first_boundary_step = 0.25;
+constexpr double boundary_step_growth = 1.6;
 constexpr double shortest_boundary_step = 1e-4;
+/// A node that Newton's method moved by more than this part of its step may be on another line.
+/// Test: "node far from its prediction".
+constexpr double largest_correction = 0.3;
+/// A node is near a critical point if every ln K, and the ln of the ratio of densities, is smaller than this.
+/// Test: "an azeotrope is not taken for a critical point".
+constexpr double near_critical_difference = 0.3;
+/// The start of a line may lie a little short of its stable stretch: by this many nodes at most.
+constexpr std::size_t most_unstable_first_nodes = 6;
+
+bool is_near_critical(const BoundaryNode& node) {
+    return std::abs(node.at[node.widest_difference()]) < near_critical_difference;
+}
 
 /// The greatest change of a coordinate from one node to the next: enough for a smooth plot.
 double full_step(const BoundaryNode& node, std::size_t k, const BoundaryWindow& window) {
+    constexpr double in_ln_T = 0.015;
+    constexpr double in_P = 0.05;  // of the typical pressure, within the next two in ln P
+    constexpr double least_in_ln_P = 0.04;
+    constexpr double most_in_ln_P = 0.3;
+    constexpr double in_ln_density = 0.3;
+    constexpr double in_ln_K = 0.1;  // and as much again for each unit of ln K
     switch (k) {
-        case BoundaryNode::T: return 0.015;
-        case BoundaryNode::P: return std::clamp(0.05 * window.typical_P / std::exp(node.at[k]), 0.04, 0.3);
-        case BoundaryNode::feed_density: return 0.3;
-        default: return 0.1 + 0.1 * std::abs(node.at[k]);
+        case BoundaryNode::T: return in_ln_T;
+        case BoundaryNode::P:
+            return std::clamp(in_P * window.typical_P / std::exp(node.at[k]), least_in_ln_P, most_in_ln_P);
+        case BoundaryNode::feed_density: return in_ln_density;
+        default: return in_ln_K + in_ln_K * std::abs(node.at[k]);
     }
 }
 
@@ -37,12 +58,17 @@ void orient(BoundaryNode& node, std::size_t k, double change) {
 
 /// The equations are singular at a critical point, where `value` is zero. This changes a step so that
 /// it stops well short of that point, or ends as far beyond it as it starts before.
+/// Test: "a nearly pure feed's envelope closes at the pure critical point".
 double avoid_critical_point(double value, double change, double size) {
+    constexpr double nearest_landing = 0.02;  // in `value`, for a full step
+    constexpr double leap_within = 0.65;      // steps from the critical point
+    constexpr double slow_within = 1.5;
+    constexpr double slow_part = 0.6;  // of the way that is left
     const double steps_away = -value / change;
-    const bool too_near = std::abs(value + change) < 0.02 * size;
+    const bool too_near = std::abs(value + change) < nearest_landing * size;
     if (steps_away < 0) return change;
-    if (steps_away < 0.65 || too_near) return -2 * value;
-    return steps_away < 1.5 ? -0.6 * value : change;
+    if (steps_away < leap_within || too_near) return -2 * value;
+    return steps_away < slow_within ? -slow_part * value : change;
 }
 
 class LineFollower {
@@ -58,7 +84,7 @@ public:
             size / length_in_steps(last, window_, [&](std::size_t k) { return last.tangent[k]; });
         double change = scale * last.tangent[held];
 
-        if (held >= BoundaryNode::density_ratio && std::abs(last.at[last.widest_difference()]) < 0.3) {
+        if (held >= BoundaryNode::density_ratio && is_near_critical(last)) {
             change = avoid_critical_point(last.at[held], change, size);
         }
         BoundaryNode guess = predict(held, last.at[held] + change);
@@ -70,7 +96,7 @@ public:
             length_in_steps(last, window_, [&](std::size_t k) { return next.at[k] - guess.at[k]; });
         const double length =
             length_in_steps(last, window_, [&](std::size_t k) { return guess.at[k] - last.at[k]; });
-        if (miss > 0.3 * std::max(size, length)) return false;
+        if (miss > largest_correction * std::max(size, length)) return false;
         orient(next, held, change);
         next.stable = boundary_.find_third_phase() == nullptr;
         nodes_.push_back(std::move(next));
@@ -80,14 +106,17 @@ public:
 
 private:
     /// Along the cubic through the last two nodes, if the held coordinate is a fair measure between them.
+    /// Otherwise along the tangent. Test: "a nearly pure feed's envelope closes at the pure critical point".
     [[nodiscard]] BoundaryNode predict(std::size_t held, double value) const {
+        constexpr double least_pace = 0.7;  // of the held coordinate at the node before, against the fastest
+        constexpr double least_base = 0.3;  // the last step in it, against this one
         const BoundaryNode& last = nodes_.back();
         const double change = value - last.at[held];
         if (nodes_.size() > 1) {
             const BoundaryNode& before = nodes_[nodes_.size() - 2];
             const double pace = std::abs(before.tangent[held] / before.tangent[leading_coordinate(before)]);
-            if (before.tangent[held] * change > 0 && pace > 0.7 &&
-                (last.at[held] - before.at[held]) / change > 0.3) {
+            if (before.tangent[held] * change > 0 && pace > least_pace &&
+                (last.at[held] - before.at[held]) / change > least_base) {
                 return interpolate(before, last, held, value);
             }
         }
@@ -129,29 +158,31 @@ std::optional<BoundaryNode> node_between(Boundary& boundary, const BoundaryNode&
 }  // namespace
 
 std::size_t leading_coordinate(const BoundaryNode& node) {
-    const bool near_critical = std::abs(node.at[node.widest_difference()]) < 0.3;
-    const auto first = node.tangent.begin() + (near_critical ? BoundaryNode::density_ratio : BoundaryNode::T);
+    const auto first =
+        node.tangent.begin() + (is_near_critical(node) ? BoundaryNode::density_ratio : BoundaryNode::T);
     const auto slower = [](double a, double b) { return std::abs(a) < std::abs(b); };
     return std::max_element(first, node.tangent.end(), slower) - node.tangent.begin();
 }
 
 bool lies_between(const BoundaryNode& node, const BoundaryNode& a, const BoundaryNode& b) {
+    constexpr double slack = 0.01;  // in each coordinate, and in the share of the way from a to b
     const std::size_t k = leading_coordinate(a);
     const double share = (node.at[k] - a.at[k]) / (b.at[k] - a.at[k]);
-    if (!(share > -0.01 && share < 1.01)) return false;
+    if (!(share > -slack && share < 1 + slack)) return false;
     const BoundaryNode on_line = interpolate(a, b, k, node.at[k]);
-    return std::ranges::equal(node.at, on_line.at, [](double u, double v) { return std::abs(u - v) < 0.01; });
+    return std::ranges::equal(node.at, on_line.at,
+                              [](double u, double v) { return std::abs(u - v) < slack; });
 }
 
 BoundaryLine follow_boundary(Boundary& boundary, BoundaryNode start, const BoundaryWindow& window,
                              bool stable_only) {
     BoundaryLine line{{std::move(start)}};
     LineFollower follower(boundary, window, line);
-    double size = 0.25;
+    double size = first_boundary_step;
     while (!line.complete && size > shortest_boundary_step && line.nodes.size() < max_line_nodes) {
-        size = follower.advance(size) ? std::min(1.0, 1.6 * size) : size / 2;
-        // The start may lie a little short of the stable stretch.
-        const bool settled = line.nodes.size() > 6 || std::ranges::any_of(line.nodes, &BoundaryNode::stable);
+        size = follower.advance(size) ? std::min(1.0, boundary_step_growth * size) : size / 2;
+        const bool settled = line.nodes.size() > most_unstable_first_nodes ||
+                             std::ranges::any_of(line.nodes, &BoundaryNode::stable);
         if (stable_only && settled && !line.nodes.back().stable) break;
     }
     return line;
@@ -166,8 +197,9 @@ bool spans_critical_point(const BoundaryNode& a, const BoundaryNode& b) {
 BoundaryNode locate_critical_point(Boundary& boundary, BoundaryNode a, BoundaryNode b) {
     // The cubic's error falls as the fourth power of the gap, until rounding takes over.
     constexpr double narrowest = 0.03;
+    constexpr int max_halvings = 3;
     const std::size_t k = a.widest_difference();
-    for (int halvings = 0; halvings < 3 && std::abs(a.at[k]) > narrowest; ++halvings) {
+    for (int halvings = 0; halvings < max_halvings && std::abs(a.at[k]) > narrowest; ++halvings) {
         const auto nearer_a = node_between(boundary, a, b, k, a.at[k] / 2);
         const auto nearer_b = node_between(boundary, a, b, k, b.at[k] / 2);
         if (!nearer_a || !nearer_b) break;
@@ -180,8 +212,9 @@ BoundaryNode locate_critical_point(Boundary& boundary, BoundaryNode a, BoundaryN
 }
 
 BoundaryNode locate_third_phase(Boundary& boundary, BoundaryNode a, BoundaryNode b) {
+    constexpr int max_bisections = 10;
     const std::size_t k = leading_coordinate(a);
-    for (int bisections = 0; bisections < 10; ++bisections) {
+    for (int bisections = 0; bisections < max_bisections; ++bisections) {
         auto middle = node_between(boundary, a, b, k, (a.at[k] + b.at[k]) / 2);
         if (!middle) break;
         middle->stable = boundary.find_third_phase() == nullptr;
@@ -191,21 +224,25 @@ BoundaryNode locate_third_phase(Boundary& boundary, BoundaryNode a, BoundaryNode
 }
 
 BoundaryNode locate_maximum(Boundary& boundary, BoundaryNode a, BoundaryNode b, std::size_t coordinate) {
+    // Each round finds the peak of the cubic by bisection, and makes the true node there one end of the next.
+    constexpr int max_rounds = 3;
+    constexpr int max_bisections = 40;
+    constexpr double flat_slope = 1e-7;
+    constexpr double beside_critical = 0.01;  // in ln K; there the cubic is better than Newton's method
     const std::size_t k = leading_coordinate(a);
     BoundaryNode peak = a;
-    for (int round = 0; round < 3; ++round) {
+    for (int round = 0; round < max_rounds; ++round) {
         double rising = a.at[k];
         double falling = b.at[k];
-        for (int bisections = 0; bisections < 40; ++bisections) {
+        for (int bisections = 0; bisections < max_bisections; ++bisections) {
             peak = interpolate(a, b, k, (rising + falling) / 2);
             (peak.tangent[coordinate] > 0 ? rising : falling) = peak.at[k];
         }
-        // Beside a critical point the cubic is better than Newton's method.
-        if (std::abs(peak.at[peak.widest_difference()]) < 0.01) break;
+        if (std::abs(peak.at[peak.widest_difference()]) < beside_critical) break;
         const auto exact = node_between(boundary, a, b, k, peak.at[k]);
         if (!exact) break;
         peak = *exact;
-        if (std::abs(peak.tangent[coordinate]) < 1e-7) break;
+        if (std::abs(peak.tangent[coordinate]) < flat_slope) break;
         (peak.tangent[coordinate] > 0 ? a : b) = peak;
     }
     return peak;

@@ -1,4 +1,12 @@
-// Following one line of a phase boundary, through its critical points.
+// Following one line of a phase boundary, through its critical points
+// (Michelsen, Fluid Phase Equilib. 4, 1980).
+//
+// 1. Choose the coordinate that changes fastest along the line, and a step in it that suits a plot.
+// 2. Predict the next node from the cubic through the last two.
+// 3. Correct it by Newton's method, with that coordinate held (boundary.hpp), and test it for a third phase.
+// 4. After a success lengthen the step. After a failure, or a node far from its prediction, halve it.
+//
+// The equations are singular at a critical point, so the steps leap across it, and it is interpolated later.
 #pragma once
 
 #include "thermo/curves/boundary.hpp"

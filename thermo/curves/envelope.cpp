@@ -16,10 +16,13 @@ constexpr double peak_noise = 1e-9;
 
 Outcome trace_saturation(Workspace& work, Curve& curve, Warnings& warnings) {
     constexpr int intervals = 80;
+    // In T / Tc. Without a triple point below the first, the line starts at the second.
+    constexpr double warmest_triple_point = 0.9;
+    constexpr double default_start = 0.4;
     const Package& package = work.fluid.package();
     const CriticalPoint critical = package.model().critical_point(*work.pure);
     const double triple = package.compounds()[*work.pure].T_triple;
-    const double coldest = triple < 0.9 * critical.T ? triple : 0.4 * critical.T;
+    const double coldest = triple < warmest_triple_point * critical.T ? triple : default_start * critical.T;
     for (int k = intervals; k > 0; --k) {
         // The densities close in as the square root of Tc - T.
         const double T = std::lerp(critical.T, coldest, std::pow(static_cast<double>(k) / intervals, 2));
@@ -39,15 +42,19 @@ Outcome trace_saturation(Workspace& work, Curve& curve, Warnings& warnings) {
 }
 
 BoundaryWindow envelope_window(const Workspace& work) {
+    // In T / Tc: below the first even the lightest compound has frozen, and below the second the mixture.
+    constexpr double coldest_for_lightest = 0.45;
+    constexpr double coldest_for_mixture = 0.2;
     const Package& package = work.fluid.package();
     double lowest_Tc = infinity;
     for (std::size_t i = 0; i < package.size(); ++i) {
         if (work.z[i] > 0) lowest_Tc = std::min(lowest_Tc, package.Tc[i]);
     }
-    return {.lowest_T = std::max(0.45 * lowest_Tc, 0.2 * dot(work.z, package.Tc)),
-            .lowest_P = 1e4,
-            .highest_P = 1e8 * (1 - 1e-14),  // so that rounding leaves it within the cubics' range
-            .typical_P = dot(work.z, package.Pc)};
+    return {
+        .lowest_T = std::max(coldest_for_lightest * lowest_Tc, coldest_for_mixture * dot(work.z, package.Tc)),
+        .lowest_P = 1e4,
+        .highest_P = 1e8 * (1 - 1e-14),  // so that rounding leaves it within the cubics' range
+        .typical_P = dot(work.z, package.Pc)};
 }
 
 bool has_water(const Workspace& work) {

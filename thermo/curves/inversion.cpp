@@ -14,9 +14,28 @@ namespace {
 
 /// Of one point's temperature to the next one's.
 constexpr double inversion_spacing = 1.02;
+/// In T over the pseudo-critical temperature: the curve is followed down to the first, and has a cold end
+/// only if it got below the second.
+constexpr double coldest_inversion = 0.2;
+constexpr double warmest_cold_end = 2;
+/// Over the pseudo-critical pressure: what stands for zero, and the lowest guess of a point's pressure.
+constexpr double vanishing_pressure = 1e-7;
+constexpr double lowest_inversion_guess = 0.1;
+/// In T (dv/dT) / v - 1. A change of sign that leaves more than this is a jump between roots.
+constexpr double cooling_tolerance = 1e-6;
 
-/// Multiplies x by `factor`, at most `steps` times, until f changes sign, and returns that root.
-std::optional<double> first_root(FunctionRef<double(double)> f, double x, double factor, int steps) {
+/// A search for a change of sign, which multiplies x by `factor` at most `steps` times.
+struct Stride {
+    double factor;
+    int steps;
+};
+constexpr Stride up_in_T{1.1, 60};
+constexpr Stride up_in_P{1.2, 40};
+constexpr Stride down_in_P{0.7, 30};
+
+/// The first root of f that the stride passes, from x on.
+std::optional<double> first_root(FunctionRef<double(double)> f, double x, Stride stride) {
+    auto [factor, steps] = stride;
     for (double here = f(x); steps > 0 && std::isfinite(here); --steps) {
         const double next = f(x * factor);
         if (std::isfinite(next) && (here > 0) != (next > 0)) {
@@ -46,7 +65,7 @@ public:
             return evaluate(T, zero_pressure(), Root::vapour) ? -feed().h_dep : unknown;
         };
         const std::optional<double> hottest =
-            cooling(Tc_) > 0 ? first_root(cooling, Tc_, 1.1, 60) : std::nullopt;
+            cooling(Tc_) > 0 ? first_root(cooling, Tc_, up_in_T) : std::nullopt;
         if (!hottest) {
             return Failure{Failure::Kind::unavailable,
                            {"under this model the Joule-Thomson coefficient never changes sign, so there is "
@@ -57,14 +76,14 @@ public:
         add_nose(curve);
         curve.push_back({CurvePoint::Kind::max_inversion_temperature, *hottest, 0, 0});
         const auto second_virial = [&](double T) { return work_.fluid.eos_at(T).virials(work_.z).B; };
-        if (const auto boyle = first_root(second_virial, Tc_, 1.1, 60)) {
+        if (const auto boyle = first_root(second_virial, Tc_, up_in_T)) {
             curve.push_back({CurvePoint::Kind::boyle, *boyle, 0, 0});
         }
         return {};
     }
 
 private:
-    [[nodiscard]] double zero_pressure() const { return 1e-7 * Pc_; }
+    [[nodiscard]] double zero_pressure() const { return vanishing_pressure * Pc_; }
     Portion& feed() { return work_.state[0]; }
 
     bool evaluate(double T, double P, Root root, Need need = need_thermal) {
@@ -78,12 +97,14 @@ private:
 
     std::optional<double> inversion_pressure(double T, double guess) {
         const auto f = [&](double P) { return sign_of_cooling(T, P); };
-        return f(guess) > 0 ? first_root(f, guess, 1.2, 40) : first_root(f, guess, 0.7, 30);
+        return f(guess) > 0 ? first_root(f, guess, up_in_P) : first_root(f, guess, down_in_P);
     }
 
     void follow(Curve& curve, Warnings& warnings) {
-        for (double T = curve.back().T / inversion_spacing; T > 0.2 * Tc_; T /= inversion_spacing) {
-            const std::optional<double> P = inversion_pressure(T, std::max(curve.back().P, 0.1 * Pc_));
+        for (double T = curve.back().T / inversion_spacing; T > coldest_inversion * Tc_;
+             T /= inversion_spacing) {
+            const std::optional<double> P =
+                inversion_pressure(T, std::max(curve.back().P, lowest_inversion_guess * Pc_));
             if (!P || !evaluate(T, *P, Root::liquid)) break;
             if (!package_.model().condenses() && is_out_of_range()) break;
             review_point(package_, work_.state, warnings);
@@ -91,9 +112,10 @@ private:
         }
         const CurvePoint last = curve.back();
         const auto liquid_cooling = [&](double T) { return sign_of_cooling(T, zero_pressure()); };
-        const auto coldest =
-            last.T < 2 * Tc_ ? first_root(liquid_cooling, last.T, 1 / inversion_spacing, 2) : std::nullopt;
-        if (coldest && std::abs(liquid_cooling(*coldest)) < 1e-6) {
+        const auto coldest = last.T < warmest_cold_end * Tc_
+                                 ? first_root(liquid_cooling, last.T, {1 / inversion_spacing, 2})
+                                 : std::nullopt;
+        if (coldest && std::abs(liquid_cooling(*coldest)) < cooling_tolerance) {
             curve.push_back({CurvePoint::Kind::inversion, *coldest, 0, feed().rho, unknown, false});
         } else if (last.stable) {
             warnings.add(Warning::Kind::range,
@@ -149,8 +171,8 @@ Curve miller_inversion(const Package& package, const Vector& z) {
     const auto [Tc, Pc] = kay_constants(package.compounds(), z);
     const auto Pr = [](double Tr) { return a - b / Tr - c * Tr * Tr; };
     const double nose = std::cbrt(b / (2 * c));
-    const double hottest = first_root(Pr, nose, 4, 1).value();
-    const double coldest = first_root(Pr, nose, 0.25, 1).value();
+    const double hottest = first_root(Pr, nose, {4, 1}).value();
+    const double coldest = first_root(Pr, nose, {0.25, 1}).value();
 
     Curve curve{{CurvePoint::Kind::inversion, hottest * Tc, 0}};
     for (double Tr = hottest / inversion_spacing; Tr > coldest; Tr /= inversion_spacing) {

@@ -1,5 +1,9 @@
 // The Joule-Thomson inversion curve, on which T (dv/dT) at fixed P equals v. Throttling cools a fluid
 // inside the curve and warms it outside.
+//
+// 1. Find the temperature at which the dilute gas stops cooling: the curve's hot end, at zero pressure.
+// 2. Step down in T. At each T, bracket the pressure at which the coefficient changes sign, and find it.
+// 3. Find the cold end at zero pressure, the highest pressure, and the Boyle temperature, where B is zero.
 #pragma once
 
 #include "thermo/curves/curve.hpp"

@@ -7,42 +7,60 @@
 namespace isenthalp::thermo {
 namespace {
 
-constexpr int max_admissions = 9;
-/// In tangent-plane distance.
-constexpr double faintest_phase = 1e-9;
-/// Substitution is cheaper than Newton's method, and safer far from the answer.
-constexpr int opening_substitutions = 1;
+// These numbers were tuned on the soak.
 
-/// One step of successive substitution on two phases. False if it would leave only one.
-bool substitute(Workspace& work) {
+constexpr int max_admissions = 9;
+/// In tangent-plane distance. Rounding may decide whether a phase that is fainter than this converges. If it
+/// does not, the test goes on without it, so that it cannot hide another. Test: "faint phase".
+constexpr double faintest_phase = 1e-9;
+/// After a bold attempt fails, a new phase is tried with these parts of its estimated amount. A small enough
+/// amount, of just the composition that was tested, must lower the Gibbs energy, so that the split cannot
+/// fall back to where it was. Tests: "cautious amounts", "cautious composition".
+constexpr double cautious_parts[] = {0.5, 0.1, 1e-3, 1e-6};
+/// The bounds of a new phase's estimated amount, and of its K-values.
+constexpr double least_new_amount = 1e-30;
+constexpr double most_new_amount = 0.99;
+constexpr double least_K = 1e-130;
+constexpr double most_K = 1e130;
+/// In amount times K. A phase that is rich in a trace runs out of it, and is then no longer the phase that
+/// was tested, so a cautious amount starts from no more than this. Test: "phase rich in a trace".
+constexpr double most_trace_demand = 300;
+/// Relative to the merit: a smaller change may be rounding.
+constexpr double admission_noise = 1e-12;
+/// In mole fraction and relative density: a phase that differs more from every earlier one is new.
+constexpr double new_phase_difference = 1e-3;
+
+/// One step of successive substitution on two phases, unless it would leave only one. It is cheaper than a
+/// step of Newton's method, and safer far from the answer.
+void substitute(Workspace& work) {
     State& state = work.state;
-    if (!work.fluid.evaluate(need_fugacities, state)) return false;
+    if (!work.fluid.evaluate(need_fugacities, state)) return;
     vectorised([&] {
         ISH_SIMD
         for (std::size_t i = 0; i < padded(work.K.size()); ++i) {
-            work.K[i] = inline_exp_in_range(held_within(300, state[1].ln_phi[i] - state[0].ln_phi[i]));
+            work.K[i] =
+                inline_exp_in_range(held_within(largest_ln_K, state[1].ln_phi[i] - state[0].ln_phi[i]));
         }
     });
     const double beta = rachford_rice(work.z, work.K, state[0].amount);
-    if (!(beta > 0 && beta < 1)) return false;
+    if (!(beta > 0 && beta < 1)) return;
     divide(work.z, work.K, beta, state[0], state[1]);
     close_mass_balance(work.z, state);
-    return true;
 }
 
-/// Adds a trial phase to `work.state`, in `caution` times the amount that its K-values suggest.
-void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
-    State& state = work.state;
-    Vector& K = work.K;  // against all the other phases together
-    const Vector& W = caution < 1 ? trial.x : trial.W;
-    const double scale = caution < 1 ? inline_exp(-trial.distance) : 1;
-    for (std::size_t i = 0; i < K.size(); ++i) {
-        K[i] = work.z[i] > 0 ? lesser(1e130, greater(1e-130, scale * W[i] / work.z[i])) : 1;
+/// Sets `work.K` to the ratios of `scale` times W to the feed, and returns the amount that they suggest.
+double estimate_amount(Workspace& work, const Vector& W, double scale) {
+    for (std::size_t i = 0; i < W.size(); ++i) {
+        work.K[i] = work.z[i] > 0 ? lesser(most_K, greater(least_K, scale * W[i] / work.z[i])) : 1;
     }
-    // A phase that is rich in a trace runs out of it, and is then no longer the one that was tested.
-    const double most = caution < 1 ? std::min(0.99, 300 / *std::max_element(K.begin(), K.end())) : 0.99;
-    const double beta = caution * std::min(std::max(rachford_rice(work.z, K, 0.5), 1e-30), most);
-    Portion& added = state.add(work.z, beta, trial.root);
+    return std::min(std::max(rachford_rice(work.z, work.K, 0.5), least_new_amount), most_new_amount);
+}
+
+/// Adds a phase of amount beta to `work.state`. `work.K` holds its ratios to all the other phases together.
+void add_phase(Workspace& work, double beta, Root root) {
+    State& state = work.state;
+    const Vector& K = work.K;
+    Portion& added = state.add(work.z, beta, root);
     for (std::size_t i = 0; i < K.size(); ++i) {
         const double dilution = 1 / (1 - beta + beta * K[i]);
         added.x[i] *= K[i];
@@ -55,32 +73,37 @@ void add_phase(Workspace& work, const TrialPhase& trial, double caution) {
 bool has_new_phase(const State& state, const State& before) {
     const auto is_new = [&](const Portion& phase) {
         return std::none_of(before.begin(), before.end(),
-                            [&](const Portion& old) { return alike(old, phase, 1e-3); });
+                            [&](const Portion& old) { return alike(old, phase, new_phase_difference); });
     };
     return state.size() > before.size() || std::any_of(state.begin(), state.end(), is_new);
 }
 
-/// Brings a trial phase into the state. The first attempt is bold; each later one starts with less
-/// of the phase, and just as it was tested, so that in the end it starts downhill and cannot fall back to
-/// where it was.
+/// Brings a trial phase into the state. False, with the state as it was, if no attempt lowers the merit.
 bool admit(Workspace& work, const TrialPhase& trial, Constraint constraint) {
     State& state = work.state;
     const double merit = work.split.merit(constraint, state);
-    const double noise = 1e-12 * (1 + std::abs(merit));
+    const double noise = admission_noise * (1 + std::abs(merit));
     work.before.copy_outline(state);
-    for (const double caution : {1.0, 0.5, 0.1, 1e-3, 1e-6}) {
-        add_phase(work, trial, caution);
-        for (int step = 0; step < opening_substitutions && caution == 1 && state.size() == 2; ++step) {
-            if (constraint.fixes_energy() || !substitute(work)) break;
-        }
+    const auto converges_lower = [&] {
         if (work.split.converge(constraint, state)) {
             const double gain = merit - work.split.last_merit();
-            // A phase may be too small to show in the merit.
+            // A phase may be too small to show in the merit. Test: "a trace that is a phase by itself".
             if (gain > noise || (gain > -noise && has_new_phase(state, work.before))) return true;
         }
         state.copy_outline(work.before);
-    }
-    return false;
+        return false;
+    };
+
+    add_phase(work, estimate_amount(work, trial.W, 1), trial.root);
+    if (state.size() == 2 && !constraint.fixes_energy()) substitute(work);
+    if (converges_lower()) return true;
+
+    const double amount = estimate_amount(work, trial.x, inline_exp(-trial.distance));
+    const double most = most_trace_demand / *std::max_element(work.K.begin(), work.K.end());
+    return std::ranges::any_of(cautious_parts, [&](double part) {
+        add_phase(work, part * std::min(amount, most), trial.root);
+        return converges_lower();
+    });
 }
 
 /// Of the states that `count` of the phases in `work.before` converge to, leaves the best that the
@@ -121,7 +144,7 @@ bool obey_rules(Workspace& work, Constraint constraint) {
 
 bool settle(Workspace& work, Constraint constraint) {
     double least_error = 0;
-    bool converged = true;  // `work.split` last worked on this state
+    bool converged = true;  // whether `work.split` last worked on this state, and so knows its error
     for (int admissions = 0; admissions < max_admissions; ++admissions) {
         if (work.state.size() == max_portions) return obey_rules(work, constraint);
 
@@ -131,12 +154,12 @@ bool settle(Workspace& work, Constraint constraint) {
         if (trial == nullptr) return obey_rules(work, constraint);
         converged = admit(work, *trial, constraint);
         if (converged) continue;
-        // A phase may be so faint that rounding decides whether it is there. It must not hide another.
         if (trial->distance > -faintest_phase) {
             least_error = faintest_phase;
             continue;
         }
-        // A fourth would have had to go again, so its failure to converge changes little.
+        // An answer has at most three phases. If it is a fourth that fails to converge, the three are
+        // returned, with the warning that a phase is missing. Test: "fourth phase".
         work.phase_excluded = work.state.size() == max_fluid_phases;
         return work.phase_excluded && obey_rules(work, constraint);
     }

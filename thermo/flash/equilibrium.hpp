@@ -1,5 +1,15 @@
-// Finding which phases a mixture has: test the state, admit the phase that the test found, converge,
-// and again until the test finds none.
+// Finding which phases a mixture has, one at a time (Michelsen, Fluid Phase Equilib. 9, 1982, parts I and
+// II).
+//
+// 1. Test the state for stability. If it is stable, go to 4.
+// 2. Add the trial phase that the test found. With K_i = W_i / z_i, its amount is the root of Rachford and
+//    Rice's equation, and the other phases give up what it takes.
+// 3. Converge all the phases (phase_split.hpp); an old one may vanish. If the Gibbs energy has not fallen, go
+//    back to 2 with less of the new phase. Otherwise go back to 1.
+// 4. Label the phases. If the caller's rules exclude them, converge each smaller set, and keep the best.
+//
+// At a given enthalpy or entropy the steps are the same, with that flash's merit in place of the Gibbs
+// energy.
 #pragma once
 
 #include "thermo/flash/workspace.hpp"

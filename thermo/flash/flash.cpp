@@ -18,11 +18,15 @@ namespace {
 constexpr double fraction_sum_tolerance = 1e-6;
 /// What an answer may miss its specification by, over R T, R or v, and its feed by, relatively.
 constexpr double answer_tolerance = 1e-7;
+/// In mole fraction: what rounding may add to that in the balance of a trace.
+constexpr double balance_noise = 1e-12;
+/// In Pa: where a search over pressure starts if there is no guess.
+constexpr double ordinary_pressure = 1e5;
 
 /// Entropy falls as P rises, except in cold water, and where pressure makes two liquids mix.
 Outcome ts_flash(Workspace& work, Specification T, Specification s, const State* guess) {
-    const double P = guess != nullptr && guess->P > 0 ? guess->P : 1e5;
-    return scan_if_failed(work, search_pressure(work, T.value, s, P), T, s, 1);
+    const double P = guess != nullptr && guess->P > 0 ? guess->P : ordinary_pressure;
+    return scan_if_failed(work, search_pressure(work, T.value, s, P), T, s, coarse_scan);
 }
 
 /// Where the phases would not converge because they are beyond the model's range, gives that as the cause.
@@ -55,17 +59,17 @@ Outcome solve(Workspace& work, Specification given, Specification other, const F
         case pressure: return explained_tp_flash(work, given.value, other.value, guess);
         case volume: return tv_flash(work, given.value, other.value);
         case entropy: return ts_flash(work, given, other, guess);
-        default: return scan(work, given, other, request.solution, 1, [] { return true; });
+        default: return scan(work, given, other, request.solution, coarse_scan, [] { return true; });
     }
 }
 
-/// The balances, by means that no solver used.
+/// Whether the state adds up to the feed and meets both specifications, by sums that no solver used.
 bool holds(Workspace& work, Specification first, Specification second) {
     State& state = work.state;
     for (std::size_t i = 0; i < work.z.size(); ++i) {
         double held = 0;
         for (const Portion& phase : state) held += phase.amount * phase.x[i];
-        if (!(std::abs(held - work.z[i]) <= answer_tolerance * work.z[i] + 1e-12)) return false;
+        if (!(std::abs(held - work.z[i]) <= answer_tolerance * work.z[i] + balance_noise)) return false;
     }
     for (const Portion& phase : state) {
         if (!(phase.amount >= 0 && phase.rho > 0 && std::isfinite(phase.rho))) return false;
@@ -110,6 +114,7 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
         state[0].label = static_cast<Label>(std::countr_zero(allowed));
         return {};
     }
+    // The first liquid takes the first label that is allowed, the second the second, and so on.
     for (Portion& phase : state) {
         if ((bit(phase.label) & liquid_labels) == 0) continue;
         unsigned choices = allowed & liquid_labels;
@@ -119,6 +124,7 @@ Outcome apply_rules(Workspace& work, Warnings& warnings) {
     return {};
 }
 
+/// Whether two variables fix the state of a solid by itself. It is incompressible, so P must be one of them.
 bool fixes_solid(Variable given, Variable other) {
     return other == Variable::pressure || (given == Variable::pressure && other != Variable::volume);
 }

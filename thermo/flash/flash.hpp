@@ -1,4 +1,13 @@
 // The one entry to every flash.
+//
+// 1. Refuse a specification that no flash accepts (limits.hpp).
+// 2. Hand it to its solver: tp_flash, isobaric_flash, isochoric_flash, vapour_fraction_flash or scan.
+// 3. Check the answer's mass balance and specification afresh.
+// 4. Gather warnings from the model, the ideal gases and the solids.
+// 5. Give the phases the labels that the caller allows.
+//
+// Throughout the solvers, a comment that ends in `Test: "name"` tells which state in tests/thermo needs that
+// safeguard, and `Effort test` which one takes more evaluations without that shortcut.
 #pragma once
 
 #include <span>

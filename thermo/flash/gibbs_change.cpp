@@ -1,9 +1,12 @@
-// Each phase is measured from one tangent plane mu, as sum n (ln f - mu). For a phase that hardly
-// moved, that is rounding alone, so its height above its own old plane comes from the changes instead:
+// G / (R T) is sum n ln f over the compounds of all phases, where n are moles and f is the fugacity. The feed
+// is the same before and after, so any plane mu may be subtracted: a phase's height is sum n (ln f - mu).
+//
+// For a large phase that hardly moved, the change of that height is lost in rounding. It is then found from
+// the changes themselves, with primes for the values after the step:
 //
 //     sum n' d = sum (n' - n) (d / (1 - exp(-d)) - 1),    d = ln f' - ln f
 //
-// This is exact for a trace under Henry's law, and the trapezoidal rule for the other compounds.
+// This is exact for a trace under Henry's law, and is the trapezoidal rule for the other compounds.
 #include "thermo/flash/gibbs_change.hpp"
 
 #include <cmath>
@@ -13,12 +16,16 @@
 namespace isenthalp::thermo {
 namespace {
 
-/// For each mole. A model's own noise is well below this.
+/// For one mole. A height above this is well clear of a model's own noise, and is taken directly.
 constexpr double least_sure_height = 1e-11;
+/// In mole fraction and relative density: a phase that changed less has hardly moved.
+constexpr double slight_move = 1e-4;
+/// Below this d, the factor in the sum is taken from its series.
+constexpr double series_limit = 1e-6;
 
 double ln_fugacity(const Portion& phase, std::size_t i) { return std::log(phase.x[i]) + phase.ln_phi[i]; }
 
-/// From the phase that holds most of the compound.
+/// The plane mu of a state: ln f in the phase that holds most of the compound.
 double plane_of(const State& state, std::size_t i) {
     const auto holds_less = [&](const Portion& a, const Portion& b) {
         return a.amount * a.x[i] < b.amount * b.x[i];
@@ -37,7 +44,7 @@ double height(const Portion& phase, const Portion& like, const State& state) {
 
 /// Of `phase` above the plane of its `former` self, if it is too slight to be found directly.
 std::optional<double> slight_height(const Portion& phase, const Portion& former) {
-    if (!alike(phase, former, 1e-4)) return std::nullopt;
+    if (!alike(phase, former, slight_move)) return std::nullopt;
     double direct = 0;
     double by_changes = 0;
     for (std::size_t i = 0; i < phase.x.size(); ++i) {
@@ -45,7 +52,7 @@ std::optional<double> slight_height(const Portion& phase, const Portion& former)
         const double d = ln_fugacity(phase, i) - ln_fugacity(former, i);
         const double gained = phase.amount * phase.x[i] - former.amount * former.x[i];
         direct += phase.x[i] * d;
-        by_changes += gained * (std::abs(d) < 1e-6 ? d / 2 : -d / std::expm1(-d) - 1);
+        by_changes += gained * (std::abs(d) < series_limit ? d / 2 : -d / std::expm1(-d) - 1);
     }
     return std::abs(direct) < least_sure_height ? std::optional(by_changes) : std::nullopt;
 }

@@ -1,3 +1,4 @@
+// The change in Gibbs energy of one step of a split, to full precision.
 #pragma once
 
 #include "thermo/fluid/state.hpp"

@@ -1,5 +1,3 @@
-// A direct method answers nearly every case. The rest go to the search over TP flashes, which is
-// slower but cannot miss, since enthalpy and entropy rise with T.
 #include "thermo/flash/isobaric_flash.hpp"
 
 #include <algorithm>
@@ -17,6 +15,17 @@ namespace {
 constexpr int max_temperature_steps = 60;
 /// Over R T or R.
 constexpr double energy_tolerance = 1e-10;
+/// Relative to T: the longest steps of Newton's method. Test: "longest step of one phase in T".
+constexpr double most_cooling = 0.3;
+constexpr double most_warming = 1;
+/// The first step from a boiling point may be longer, as a gas's heat capacity changes little.
+constexpr double most_first_warming = 2;
+/// After a step that is shorter than this, relative to T, the next evaluation is likely to be the last. It
+/// then also computes what the stability test needs. Effort test: "last evaluation serves the test".
+constexpr double nearly_there_step = 1e-4;
+/// Over the pseudo-critical temperature: without a guess, the start is room temperature, kept within these.
+constexpr double coldest_start = 0.7;
+constexpr double warmest_start = 6;
 
 /// Of one phase that has Need::thermal, in J/mol; entropy is multiplied by T.
 double energy_excess(Fluid& fluid, const Portion& phase, Specification energy) {
@@ -37,6 +46,7 @@ bool apply_lever_rule(Workspace& work, Specification energy) {
 }
 
 /// Whether the feed's other root lies across the specification. If so, both stay in `work.state`.
+/// Effort test: "start from both roots".
 bool straddles_roots(Workspace& work, Specification energy) {
     State& state = work.state;
     Portion& other = state.add(work.z, 0, state[0].root == Root::liquid ? Root::vapour : Root::liquid);
@@ -67,16 +77,17 @@ bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, R
             straddles_roots(work, energy))
             return true;
         const double step = -miss / work.fluid.cp(feed);
-        nearly_there = std::abs(step) < 1e-4 * state.T;
-        state.T = bracket.next(state.T, miss, std::clamp(step, -0.3 * state.T, state.T));
+        nearly_there = std::abs(step) < nearly_there_step * state.T;
+        state.T =
+            bracket.next(state.T, miss, std::clamp(step, -most_cooling * state.T, most_warming * state.T));
     }
     return false;
 }
 
 double starting_temperature(const Workspace& work, const State* guess) {
     if (guess != nullptr) return guess->T;
-    return std::clamp(datum_temperature, 0.7 * dot(work.z, work.fluid.package().Tc),
-                      6 * dot(work.z, work.fluid.package().Tc));
+    const double Tc = dot(work.z, work.fluid.package().Tc);
+    return std::clamp(datum_temperature, coldest_start * Tc, warmest_start * Tc);
 }
 
 bool flash_pure_directly(Workspace& work, double P, Specification energy, const State* guess) {
@@ -94,7 +105,7 @@ bool flash_pure_directly(Workspace& work, double P, Specification energy, const 
     state.remove(superheated ? 1 : 0);
     state[0].amount = 1;
     const double step = -energy_excess(work.fluid, state[0], energy) / work.fluid.cp(state[0]);
-    state.T += std::clamp(step, -0.3 * T_boiling, 2 * T_boiling);
+    state.T += std::clamp(step, -most_cooling * T_boiling, most_first_warming * T_boiling);
     const Bracket bracket =
         superheated ? Bracket(T_boiling, highest_temperature) : Bracket(lowest_temperature, T_boiling);
     return solve_temperature(work, energy, bracket, state[0].root);

@@ -5,6 +5,12 @@
 namespace isenthalp::thermo {
 namespace {
 
+/// Two phases are much alike if they have more than this part of their composition in common.
+constexpr double least_shared = 0.5;
+/// In reduced density: the lighter of two such phases is a gas up to here. Test: "dense gas beside its
+/// liquid".
+constexpr double densest_gas = 1.4;
+
 /// Li, Can. J. Chem. Eng. 49 (1971): the critical temperatures, weighted by critical volume.
 double li_critical_temperature(const Package& package, const Vector& x) {
     double weighted = 0;
@@ -18,14 +24,15 @@ bool is_liquid_alone(const Fluid& fluid, const Portion& phase) {
 }
 
 /// Whether `light` is the gas-like one of a pair that shares most of its composition.
+/// Tests: "a condensate keeps its vapour up to the bubble point", "gas above its mean critical temperature".
 bool is_vapour_beside(const Fluid& fluid, const Portion& light, const Portion& other) {
     double shared = 0;
     for (std::size_t i = 0; i < light.x.size(); ++i) shared += std::min(light.x[i], other.x[i]);
-    if (other.label == Label::solid || shared <= 0.5) return false;
+    if (other.label == Label::solid || shared <= least_shared) return false;
     const Vector& Tc = fluid.package().Tc;
     const double* most = std::max_element(light.x.begin(), light.x.end());
     const bool mostly_gas = *most > 0.5 && light.T > Tc[most - light.x.begin()];
-    return mostly_gas || fluid.reduced_density(light) < 1.4 || light.T > dot(light.x, Tc);
+    return mostly_gas || fluid.reduced_density(light) < densest_gas || light.T > dot(light.x, Tc);
 }
 
 }  // namespace

@@ -6,6 +6,13 @@
 #include "thermo/numerics/elementary.hpp"
 
 namespace isenthalp::thermo {
+namespace {
+
+constexpr int max_rachford_rice_steps = 100;
+/// Relative to the smaller phase. The root is only a start for Newton's method on the whole split.
+constexpr double rachford_rice_tolerance = 1e-3;
+
+}  // namespace
 
 void close_mass_balance(const Vector& z, State& state) {
     vectorised([&] {
@@ -69,7 +76,7 @@ double rachford_rice(const Vector& z, const Vector& K, double beta) {
     const double right = 1 / (1 - K_min);
     Bracket bracket(0, 1);
     if (!(beta > 0 && beta < 1)) beta = 0.5;
-    for (int iteration = 0; iteration < 100; ++iteration) {
+    for (int iteration = 0; iteration < max_rachford_rice_steps; ++iteration) {
         double f = 0;
         double slope = 0;
         for (std::size_t i = 0; i < z.size(); ++i) {
@@ -79,7 +86,7 @@ double rachford_rice(const Vector& z, const Vector& K, double beta) {
         }
         const double poles = (beta - left) * (right - beta);
         const double step = f * poles / (slope * poles - f * (left + right - 2 * beta));
-        if (std::abs(step) < 1e-3 * std::min(beta, 1 - beta)) return beta + step;
+        if (std::abs(step) < rachford_rice_tolerance * std::min(beta, 1 - beta)) return beta + step;
         beta = bracket.next(beta, -f, step);
     }
     return beta;

@@ -7,25 +7,52 @@
 #include "thermo/flash/mass_balance.hpp"
 #include "thermo/numerics/elementary.hpp"
 #include "thermo/numerics/symmetric_system.hpp"
+#include "thermo/stability/tangent_plane.hpp"
 
 namespace isenthalp::thermo {
 namespace {
+
+// These numbers were tuned on the soak.
 
 constexpr int max_split_steps = 80;
 constexpr int max_step_halvings = 16;
 /// In ln(fugacity), and in the constraint over R T.
 constexpr double split_tolerance = 1e-10;
-/// Near a critical point a small residual is not enough: the last step must have been this short.
+/// Near a critical point the amounts can be far off while the residual is small. So the last step must also
+/// have changed no amount by more than this. Test: "settled amounts".
 constexpr double settled_step = 1e-3;
-constexpr double merit_noise = 2e-14;
-/// A step that promises less than this may be lost in a model's own noise, and is taken on trust.
-constexpr double trusted_gain = 1e-11;
-/// A phase of less than this amount can go astray within that trust.
-constexpr double slight_amount = 1e-5;
+/// A residual below this is rounding, and no further step could improve on it.
+constexpr double residual_noise = 1e-14;
+/// A fixed amount is met relatively, down to this amount.
+constexpr double least_resolved_amount = 1e-12;
+/// Phases that agree this closely are one. Test: "every specification of a state comes back to it".
+constexpr double merging_tolerance = 1e-4;
+/// A fraction within this factor of the least that a phase may hold is at that bound. Its wish to fall
+/// further is no residual. Test: "liquids far below the model's range are refused for that reason".
+constexpr double near_least_share = 1e6;
+/// With one phase more than the phase rule allows, the Hessian is singular whatever its ideal part weighs.
+/// This factor on the diagonal of a bent one makes it regular. Test: "one phase too many".
+constexpr double diagonal_excess = 1 + 1e-12;
+
+/// The longest steps of the variable that moves. Test: "longest step in T or P".
 constexpr double longest_ln_T_step = 0.15;
 constexpr double longest_ln_P_step = 1.5;
-/// Phases that agree this closely are one.
-constexpr double merging_tolerance = 1e-4;
+/// A phase has run out when a step leaves it less than this part of its amount.
+constexpr double exhausted_part = 1e-9;
+/// One that the constraint needs keeps this part instead. Test: "phase that must stay".
+constexpr double kept_part = 1e-3;
+
+/// Relative to the merit: a smaller change is rounding.
+constexpr double merit_noise = 2e-14;
+/// A step that promises less than this may be lost in a model's own noise, and is taken on trust.
+/// Test: "step taken on trust".
+constexpr double trusted_gain = 1e-11;
+/// While the constraint is far from met the merit is only an estimate, so it may rise by this times e^2 / C.
+/// Effort test: "slack in the merit".
+constexpr double imbalance_slack = 0.3;
+/// A phase that is too small to show in the merit is removed only once Newton's method has asked for that
+/// more often than this. Test: "reluctant removal".
+constexpr int max_refused_removals = 2;
 
 Need split_need(Constraint constraint) {
     return {
@@ -69,9 +96,11 @@ bool PhaseSplit::converge(Constraint constraint, State& state) {
             assess(constraint, state);
         }
         vectorised([&] { find_residuals(constraint, state); });
-        const double scale = constraint.fixes_amount() ? std::max(constraint.lesser_amount(), 1e-12) : 1;
+        const double scale =
+            constraint.fixes_amount() ? std::max(constraint.lesser_amount(), least_resolved_amount) : 1;
         const double error = std::max(fugacity_error_, std::abs(imbalance_) / scale);
-        const bool settled = last_step < settled_step || (error < 1e-14 && !constraint.fixes_amount());
+        const bool settled =
+            last_step < settled_step || (error < residual_noise && !constraint.fixes_amount());
         if (error < split_tolerance && (settled || steps + 1 == max_split_steps)) return true;
         if (!find_step(constraint, state)) return false;
         last_step = step_.bent ? infinity : 0;
@@ -97,7 +126,7 @@ double PhaseSplit::fugacity_error(State& state) {
 
 /// Finds ln(fugacity), the constraint's imbalance and the merit.
 void PhaseSplit::assess(Constraint constraint, State& state) {
-    double mixing = 0;  // -sum x ln x, with the departures in it: minus G / (R T) of mixing
+    double mixing = 0;  // -sum n ln(x phi): minus G / (R T), less the terms that no transfer changes
     vectorised([&] {
         for (std::size_t k = 0; k < state.size(); ++k) {
             const Portion& phase = state[k];
@@ -141,6 +170,7 @@ void PhaseSplit::assess(Constraint constraint, State& state) {
     }
 }
 
+/// Makes the phase that holds most of each compound the source of its transfers.
 void PhaseSplit::choose_transfers(const State& state) {
     for (std::size_t block = 0; block < n_; block += lanes) {
         Lanes most{};
@@ -170,6 +200,7 @@ void PhaseSplit::choose_transfers(const State& state) {
     }
 }
 
+/// Finds the gradient g and the response q.
 void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
     choose_transfers(state);
     const bool by_P = constraint.kind == Constraint::Kind::amount_by_P;
@@ -195,7 +226,7 @@ void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
             for (std::size_t l = 0; l < lanes; ++l) {
                 const double z = z_[block + l];
                 const double spare =
-                    received[l] > 1e6 * least_share * z ? gradient[l] : lesser(gradient[l], 0.0);
+                    received[l] > near_least_share * least_share * z ? gradient[l] : lesser(gradient[l], 0.0);
                 gradient_[t][block + l] = z > 0 ? spare : 0.0;
                 response_[t][block + l] = scale != 0 ? scale * response[l] : 0.0;
             }
@@ -206,12 +237,13 @@ void PhaseSplit::find_residuals(Constraint constraint, const State& state) {
     if (!std::isfinite(merit_)) fugacity_error_ = infinity;
 }
 
-/// The Hessian, followed by its right-hand sides.
+/// The upper triangle of the matrix, followed by its right-hand sides. `ideal_weight` multiplies the part
+/// that an ideal solution would have, and is above 1 for a bent step.
 void PhaseSplit::build_system(Constraint constraint, const State& state, double ideal_weight) {
     const std::size_t transfers = state.size() - 1;
     const std::size_t unknowns = transfers * n_;
-    // A fixed amount is also added as a penalty. It changes no solution, but it lets a phase of
-    // vanishing amount have a well-conditioned matrix.
+    // A fixed amount is also added as a penalty. It changes no solution, but it gives a phase of vanishing
+    // amount a well-conditioned matrix. Test: "a vapour fraction is met in the sliver beside a cricondenbar".
     const double penalty = constraint.fixes_amount() ? 1 / state[0].amount + 1 / state[1].amount : 0;
     const double per_capacity = constraint.fixes_energy() ? 1 / heat_capacity_ : 0;
     std::array<double, max_portions> per_amount{};
@@ -239,8 +271,7 @@ void PhaseSplit::build_system(Constraint constraint, const State& state, double 
                     }
                     diagonal += weight * direction[i] / greater(state[k].x[i], absent_fraction);
                 }
-                // The excess keeps the matrix regular when there is one phase too many.
-                cells[i] += diagonal * ideal_weight * (ideal_weight > 1 ? 1 + 1e-12 : 1);
+                cells[i] += diagonal * ideal_weight * (ideal_weight > 1 ? diagonal_excess : 1);
             }
             row[unknowns] = -gradient_[t][i] - (by_response + by_first) * imbalance_;
             row[unknowns + 1] = response_[t][i];
@@ -248,6 +279,7 @@ void PhaseSplit::build_system(Constraint constraint, const State& state, double 
     }
 }
 
+/// Turns the solved transfers into changes of the amounts, of ln x, and of ln T or ln P.
 void PhaseSplit::read_step(Constraint constraint, const State& state) {
     const std::size_t transfers = state.size() - 1;
     const std::size_t unknowns = transfers * n_;
@@ -313,7 +345,7 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
             const Vector& change = step_.ln_x[k];
             ISH_SIMD
             for (std::size_t i = 0; i < padded(n_); ++i)
-                phase.x[i] *= inline_exp(lesser(length * change[i], 300.0));
+                phase.x[i] *= inline_exp(lesser(length * change[i], largest_ln_K));
             const double share = 1 / sum(phase.x);
             ISH_SIMD
             for (std::size_t i = 0; i < padded(n_); ++i) phase.x[i] *= share;
@@ -321,9 +353,9 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
         }
     });
     for (std::size_t k = state.size(); k-- > 0;) {
-        if (state[k].amount > 1e-9 * step_.origin[k].amount) continue;
+        if (state[k].amount > exhausted_part * step_.origin[k].amount) continue;
         if (constraint.fixes_amount() && (k == 0 || state.size() == 2)) {
-            state[k].amount = 1e-3 * step_.origin[k].amount;
+            state[k].amount = kept_part * step_.origin[k].amount;
         } else {
             state.remove(k);
         }
@@ -331,34 +363,55 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
     close_mass_balance(z_, state);
 }
 
-bool PhaseSplit::take_step(Constraint constraint, State& state) {
+/// The whole step, or as much of it as keeps T or P within its limit and no amount below zero. A bent step
+/// falls short, so while such steps succeed each is tried twice as long as the last. Test: "stretched steps".
+double PhaseSplit::first_length(Constraint constraint, const State& state) const {
     const double longest =
         constraint.kind == Constraint::Kind::amount_by_P ? longest_ln_P_step : longest_ln_T_step;
     double length = std::min(step_.bent ? stretch_ : 1, longest / std::abs(step_.variable));
-    for (std::size_t k = 0; k < state.size() && !(constraint.fixes_amount() && state.size() == 2); ++k) {
+    if (constraint.fixes_amount() && state.size() == 2) return length;
+    for (std::size_t k = 0; k < state.size(); ++k) {
         if (state[k].amount + length * step_.amount[k] < 0) length = -state[k].amount / step_.amount[k];
     }
-    // The merit is only an estimate while the constraint is far from met.
+    return length;
+}
+
+/// Whether a phase is so slight that it could go astray without showing in the merit. Steps are then judged
+/// by `gibbs_change`. Test: "a split converges from a phase that is too slight to show in the total Gibbs
+/// energy".
+bool PhaseSplit::needs_gibbs_change(const State& state) const {
+    constexpr double slight_amount = 1e-5;
+    constexpr double nearly_converged = 1e-7;    // in ln(fugacity); from there on no step goes astray
+    constexpr double fixed_temperature = 1e-13;  // in ln T; `gibbs_change` holds at one temperature only
+    const auto is_slight = [](const Portion& phase) { return phase.amount < slight_amount; };
+    return fugacity_error_ > nearly_converged && std::abs(step_.variable) < fixed_temperature &&
+           std::any_of(state.begin(), state.end(), is_slight);
+}
+
+bool PhaseSplit::take_step(Constraint constraint, State& state) {
+    // A merit above `ceiling` has surely risen, and one below `floor` has surely fallen.
     const double trust = step_.gain < trusted_gain && !step_.bent ? trusted_gain : 0;
-    const double ceiling = merit_ + trust + merit_noise * (1 + std::abs(merit_)) +
-                           0.3 * imbalance_ * imbalance_ / heat_capacity_;
-    const double proof = merit_ - merit_noise * (1 + std::abs(merit_));
-    const bool has_slight_phase = fugacity_error_ > 1e-7 && std::abs(step_.variable) < 1e-13 &&
-                                  std::any_of(state.begin(), state.end(), [](const Portion& phase) {
-                                      return phase.amount < slight_amount;
-                                  });
+    const double noise = merit_noise * (1 + std::abs(merit_));
+    const double ceiling =
+        merit_ + trust + noise + imbalance_slack * imbalance_ * imbalance_ / heat_capacity_;
+    const double floor = merit_ - noise;
+    const bool by_change = needs_gibbs_change(state);
+    const auto is_acceptable = [&] {
+        if (!(merit_ <= ceiling)) return false;
+        if (merit_ < floor) return true;
+        if (by_change && gibbs_change(step_.origin, state) > 0) return false;
+        return state.size() == step_.origin.size() || ++refused_removals_ > max_refused_removals;
+    };
+
+    double length = first_length(constraint, state);
     step_.origin.copy_outline(state);
-    for (std::size_t k = 0; k < state.size() && has_slight_phase; ++k)
-        step_.origin[k].ln_phi = state[k].ln_phi;
+    for (std::size_t k = 0; k < state.size() && by_change; ++k) step_.origin[k].ln_phi = state[k].ln_phi;
     for (int halvings = 0; halvings < max_step_halvings; ++halvings, length /= 2) {
         move(constraint, length, state);
         if (state.T < lowest_temperature || !fluid_.evaluate(split_need(constraint), state)) continue;
         assess(constraint, state);
         if (constraint.fixes_amount()) return true;  // it has no merit
-        if (!(merit_ <= ceiling)) continue;
-        if (has_slight_phase && merit_ >= proof && gibbs_change(step_.origin, state) > 0) continue;
-        // A phase too small to show in the merit goes only if Newton keeps asking for it.
-        if (state.size() < step_.origin.size() && merit_ >= proof && ++refused_removals_ <= 2) continue;
+        if (!is_acceptable()) continue;
         stretch_ = step_.bent ? std::max(1.0, halvings == 0 ? 2 * length : length) : 1;
         return true;
     }

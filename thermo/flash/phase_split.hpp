@@ -1,12 +1,33 @@
-// Newton's method for the amounts and compositions of one to four phases.
+// Newton's method for the amounts and compositions of one to four phases
+// (Michelsen, Fluid Phase Equilib. 9, 1982, part II, and 158, 1999).
 //
-// It minimises the Gibbs energy over the mole numbers, or the state function that belongs to a given
-// enthalpy or entropy with T as one more unknown (Michelsen, Fluid Phase Equilib. 158, 1999).
-// Eliminating T adds w w' / C to the Hessian, where w holds the heats of transfer and C the heat
-// capacity. That keeps it positive definite where enthalpy jumps at one temperature.
+// The unknowns are transfers t: moles of one compound that move from the phase that holds most of it into
+// another. So the mass balance always holds. At a given T and P the merit to minimise is G / (R T), and
 //
-// Steps are found in mole numbers but taken in the amounts and in ln x, so that a trace can change
-// by orders of magnitude at once and no fraction turns negative.
+//     H t = -g
+//
+//     g    the gradient: ln(fugacity) in the phase that is filled, less that in the phase that is drained
+//     H    the Hessian, to which a phase of amount b adds (delta_ij / x_i - 1 + n d ln phi_i / d n_j) / b
+//
+// At a given P and enthalpy the merit is -S, and at a given P and entropy it is the enthalpy. ln T is then
+// one more unknown, which is eliminated:
+//
+//     (H + q q' / C) t = -g - q e / C,    change of ln T = -(e + q' t) / C
+//
+//     q    the response: the heat that each transfer takes up, over R T
+//     C    the heat capacity at fixed phase compositions, over R
+//     e    the imbalance: by how much the specification is exceeded, over R T or R
+//
+// This matrix stays positive definite even where enthalpy jumps at one temperature. With a given amount of
+// the first phase, ln T or ln P is the further unknown and that amount the further equation; there is no
+// merit.
+//
+// 1. Merge any two phases that have become alike, and find g (`find_residuals`). Stop if it is small.
+// 2. Solve for the step (`find_step`). If the matrix is not positive definite, bend the step towards
+//    successive substitution, which always descends.
+// 3. Take the step in the amounts and in ln x, so that a trace can change by orders of magnitude at once and
+//    no fraction turns negative (`move`). A phase that runs out is removed.
+// 4. Halve the step until the merit has not risen (`take_step`).
 #pragma once
 
 #include "thermo/flash/specification.hpp"
@@ -30,7 +51,7 @@ struct Constraint {
 
     [[nodiscard]] bool fixes_energy() const { return kind == Kind::enthalpy || kind == Kind::entropy; }
     [[nodiscard]] bool fixes_amount() const { return kind == Kind::amount_by_T || kind == Kind::amount_by_P; }
-    /// Of the first phase, or of the others together.
+    /// With a fixed amount: that of the first phase or that of the others together, whichever is less.
     [[nodiscard]] double lesser_amount() const {
         return std::max(std::min(value, 1 - value), incipient_amount);
     }
@@ -76,6 +97,8 @@ private:
     void read_step(Constraint constraint, const State& state);
     bool find_step(Constraint constraint, const State& state);
     void move(Constraint constraint, double length, State& state);
+    [[nodiscard]] double first_length(Constraint constraint, const State& state) const;
+    [[nodiscard]] bool needs_gibbs_change(const State& state) const;
     bool take_step(Constraint constraint, State& state);
 
     Fluid& fluid_;
@@ -96,7 +119,7 @@ private:
     double imbalance_ = 0;      // by which the constraint is exceeded
     double heat_capacity_ = 1;  // over R
     double amount_slope_ = 0;
-    double stretch_ = 1;  // of a bent step; it doubles while they succeed
+    double stretch_ = 1;  // the length at which the next bent step is tried first
     int refused_removals_ = 0;
 };
 

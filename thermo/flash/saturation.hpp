@@ -1,4 +1,11 @@
-// Where a pure compound boils.
+// Where a pure compound boils: its vapour and liquid roots have equal Gibbs energies.
+//
+// A model that has its saturation line in closed form is asked for it. Otherwise Newton's method, from
+// Wilson's estimate, closes the gap = (g_vapour - g_liquid) / (R T). Its derivatives are exact:
+//
+//     d gap / d ln P = Z_vapour - Z_liquid,    d gap / d (1 / T) = (h_vapour - h_liquid) / R
+//
+// Where only one root exists, that root tells on which side the answer lies, and the bracket is halved.
 #pragma once
 
 #include "thermo/flash/workspace.hpp"

@@ -10,12 +10,34 @@
 namespace isenthalp::thermo {
 namespace {
 
-constexpr int max_golden_sections = 70;
-/// In ln T or ln P: how closely the walk looks where the phases change.
+// These numbers were tuned on the soak.
+
+/// The steps of a coarse scan. Below `low_pressure`, in Pa, phase boundaries are far apart in ln P.
+constexpr double ln_T_scan_step = 0.04;
+constexpr double ln_P_scan_step = 0.15;
+constexpr double ln_low_P_scan_step = 1.5;
+constexpr double low_pressure = 3e5;
+/// In ln T or ln P: how closely the walk looks where the phases change. Test: "halving where phases change".
 constexpr double finest_scan_step = 2e-5;
+/// It looks as closely where the reduced density changes by more than this in a coarse step.
+/// Test: "halving where density changes".
+constexpr double largest_density_step = 0.5;
+
+/// Of the highest critical temperature, since helium parts from heavy gases even far above it.
+/// Test: "a vapour fraction is met far above the critical temperatures".
+constexpr double hottest_scan = 1.7;
 /// Of the pseudo-critical temperature. Nearly every fluid has frozen by then.
 constexpr double coldest_scan = 0.2;
+/// A walk in P starts at this multiple of Wilson's ln(P / Pa) for the heaviest compound, if that is negative,
+/// less this margin. Wilson's vapour pressures are far too high in the cold.
+constexpr double wilson_doubt = 1.5;
+constexpr double ln_P_margin = 8;
 constexpr double highest_scan_pressure = 1e9;
+
+constexpr int max_golden_sections = 70;
+/// After the first few sections, a dip whose sides are less than this times its bottom cannot reach zero.
+constexpr int least_golden_sections = 3;
+constexpr double shallowest_dip = 1.01;
 
 /// Watches a row of probes for the target.
 class Scanner {
@@ -26,7 +48,7 @@ public:
         : search_(search),
           seeks_fraction_(target == Variable::vapour_fraction),
           solution_(solution),
-          density_step_(0.5 / (refinement * refinement)),
+          density_step_(largest_density_step / (refinement * refinement)),
           accept_(accept) {}
 
     /// Goes on to `next`, in shorter steps where the phases or their densities change, since a narrow
@@ -61,6 +83,7 @@ private:
 
     /// The label of a dense phase by itself need not agree with its part in the split beside it: a
     /// "vapour" may give off a bubble, and a "liquid" a drop. This is the interval as the split sees it.
+    /// Test: "the caller chooses between two solutions".
     static std::optional<Interval> as_split_sees(Interval ends) {
         const int gain = std::popcount(ends.later.labels) - std::popcount(ends.earlier.labels);
         Probe& fewer = gain > 0 ? ends.earlier : ends.later;
@@ -104,7 +127,7 @@ private:
     }
 
     /// A dip in the miss around the last probe may hide a pair of solutions. Its bottom may be a kink
-    /// or the foot of a cliff, so the search is by golden section.
+    /// or the foot of a cliff, so the search is by golden section. Test: "dip in the miss".
     bool solved_in_dip(Probe next) {
         const double side = std::copysign(1.0, last_.miss);
         const auto height = [&](Probe probe) { return side * probe.miss; };
@@ -113,8 +136,9 @@ private:
         Probe bottom = last_;
         if (!(height(a) > height(bottom) && height(b) > height(bottom))) return false;
         for (int steps = 0; steps < max_golden_sections && height(bottom) > 0; ++steps) {
-            if (std::max(height(a), height(b)) < 1.01 * height(bottom) && steps > 2)
-                return false;  // too shallow
+            if (std::max(height(a), height(b)) < shallowest_dip * height(bottom) &&
+                steps >= least_golden_sections)
+                return false;
             if (std::abs(a.at - bottom.at) > std::abs(b.at - bottom.at)) std::swap(a, b);
             const Probe inside = search_.probe(bottom.at + (2 - std::numbers::phi) * (b.at - bottom.at));
             if (height(inside) < height(bottom)) {
@@ -145,24 +169,23 @@ bool walk_up_in_pressure(const Workspace& work, double T, int refinement, Functi
     for (std::size_t i = 0; i < work.z.size(); ++i) {
         if (work.z[i] > 0) lowest = std::min(lowest, package.wilson_a[i] - package.wilson_b[i] / T);
     }
-    double ln_P = std::max(1.5 * lowest - 8, std::log(lowest_pressure));
+    double ln_P = std::max(wilson_doubt * lowest - ln_P_margin, std::log(lowest_pressure));
     while (ln_P < std::log(highest_scan_pressure)) {
         if (visit(ln_P)) return true;
-        ln_P +=
-            (ln_P < std::log(3e5) ? 1.5 : 0.15) / refinement;  // at low pressure, boundaries are far apart
+        ln_P += (ln_P < std::log(low_pressure) ? ln_low_P_scan_step : ln_P_scan_step) / refinement;
     }
     return false;
 }
 
-/// From well above the highest critical temperature, since helium parts from heavy gases even there.
+/// From well above the highest critical temperature.
 bool walk_down_in_temperature(const Workspace& work, int refinement, FunctionRef<bool(double)> visit) {
     const Vector& Tc = work.fluid.package().Tc;
     double highest = 0;
     for (std::size_t i = 0; i < work.z.size(); ++i) highest = std::max(highest, work.z[i] > 0 ? Tc[i] : 0);
-    double ln_T = std::log(1.7 * highest);
+    double ln_T = std::log(hottest_scan * highest);
     while (ln_T > std::log(std::max(coldest_scan * dot(work.z, Tc), lowest_temperature))) {
         if (visit(ln_T)) return true;
-        ln_T -= 0.04 / refinement;
+        ln_T -= ln_T_scan_step / refinement;
     }
     return false;
 }
@@ -194,6 +217,7 @@ Outcome scan(Workspace& work, Specification given, Specification target, Solutio
 Outcome scan_if_failed(Workspace& work, Outcome search, Specification given, Specification target,
                        int refinement) {
     // The caller must hear that the rules exclude the state, and not get some far-fetched other one.
+    // Test: "a volume inside the dome is refused to one phase".
     const bool excluded = work.rules.narrowed() && work.inner.below.size() > 0 && work.inner.above.size() > 0;
     if (!search || excluded) return search;
     return scan(work, given, target, Solution::normal, refinement, [] { return true; }) ? search : Outcome();

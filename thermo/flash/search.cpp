@@ -11,16 +11,38 @@
 namespace isenthalp::thermo {
 namespace {
 
+// These numbers were tuned on the soak.
+
+/// The first step in ln T and in ln P, both towards the dilute gas, and the factor by which steps grow.
+constexpr double first_ln_T_step = 0.05;
+constexpr double first_ln_P_step = -0.3;
+constexpr double step_growth = 1.6;
 constexpr int max_widenings = 80;
+/// If the model has no fluid at the start, the start moves by this many steps, at most this often.
+/// Test: "no fluid at the start".
+constexpr double restart_steps = 4;
+constexpr int max_restarts = 12;
+/// A step that finds no fluid is divided by this, down to the shortest. Test: "no fluid after a step".
+constexpr double step_back = 4;
+constexpr double shortest_search_step = 1e-9;
+
 constexpr std::uintmax_t max_narrowings = 250;
-/// A search over PH flashes cannot go below their own tolerance.
+/// Of the miss. A search over PH flashes cannot go below their own tolerance, so it has the second.
 constexpr double search_tolerance = 1e-12;
 constexpr double nested_search_tolerance = 3e-11;
-/// The two sides of a collapsed bracket differ at least by the noise of their own flashes.
+/// A bracket has closed when its width, relative to its ends, is a few roundings.
+constexpr double closed_width = 4e-15;
+/// The miss that will do at an end of a closed bracket, as the flashes have noise of their own.
+/// Test: "noise at a closed bracket".
 constexpr double near_enough = 3e-8;
-/// The most that a phase too faint for the stability test can change the target.
+/// The most that a phase too faint for the stability test can change the miss. A bracket may close on such a
+/// false jump, and the search then goes on from it with a short step. Test: "false jump".
 constexpr double largest_faint_jump = 3e-3;
+constexpr double step_from_false_jump = 1e-7;
+
+/// In mole fraction and relative density: phases on the two sides of a jump that agree this well are one.
 constexpr double joining_tolerance = 1e-3;
+/// In ln(fugacity), between the phases that were joined.
 constexpr double joined_fugacity_tolerance = 1e-7;
 
 const char* name_of(Variable variable) {
@@ -54,7 +76,8 @@ Search::Probe Search::probe(double at) {
     const unsigned labels = work_.state.labels();
     double miss = excess(work_.fluid, work_.state, target_);
     if (target_.variable == Variable::vapour_fraction) {
-        // The dew and bubble points are the ends of flat stretches, not crossings.
+        // Beyond a dew or bubble point the fraction stays at 1 or 0. A full miss there makes the point a
+        // crossing.
         if (labels == bit(Label::vapour)) miss = 1;
         if ((labels & bit(Label::vapour)) == 0) miss = -1;
         if (labels == overruled_.labels) miss = overruled_.miss;
@@ -64,7 +87,7 @@ Search::Probe Search::probe(double at) {
     side.copy_outline(work_.state);
     (miss < 0 ? excluded_below_ : excluded_above_) = work_.phase_excluded;
     // Starting from the side with more phases carries a split right up to its boundary, closer than
-    // the stability test can see.
+    // the stability test can see. Test: "guess with more phases".
     guess_ = other.size() > side.size() ? &other : &side;
     double least = infinity;
     double next = infinity;
@@ -87,7 +110,7 @@ bool Search::narrow(Probe a, Probe b) {
         return failed || met ? 0 : inside.miss;  // zero ends the iteration
     };
     const auto collapsed = [](double low, double high) {
-        return high - low < 4e-15 * std::max(4.0, std::abs(high));
+        return high - low < closed_width * std::max(4.0, std::abs(high));
     };
     std::uintmax_t steps = max_narrowings;
     const auto [low, high] =
@@ -109,37 +132,37 @@ bool Search::narrow(Probe a, Probe b) {
 
 Outcome Search::solve_for_temperature(double T_start) {
     return solve_monotonic(std::log(T_start), std::log(lowest_temperature), std::log(highest_temperature),
-                           0.05);
+                           first_ln_T_step);
 }
 
 Outcome Search::solve_for_pressure(double P_start) {
-    return solve_monotonic(std::log(P_start), std::log(lowest_pressure), std::log(highest_pressure), -0.3);
+    return solve_monotonic(std::log(P_start), std::log(lowest_pressure), std::log(highest_pressure),
+                           first_ln_P_step);
 }
 
 /// The miss rises in the direction of `step`, which is also that of the dilute gas.
 Outcome Search::solve_monotonic(double start, double low, double high, double step) {
     Probe last = probe(std::clamp(start, low, high));
-    // The model may have no fluid at the start.
-    for (int tries = 0; std::isnan(last.miss) && tries < 12; ++tries)
-        last = probe(std::clamp(last.at + 4 * step, low, high));
+    for (int tries = 0; std::isnan(last.miss) && tries < max_restarts; ++tries)
+        last = probe(std::clamp(last.at + restart_steps * step, low, high));
     for (int widenings = 0; widenings < max_widenings && !std::isnan(last.miss); ++widenings) {
         if (meets(last)) return {};
         const double at = std::clamp(last.miss < 0 ? last.at + step : last.at - step, low, high);
-        if (at == last.at || std::abs(step) < 1e-9) break;
+        if (at == last.at || std::abs(step) < shortest_search_step) break;
         const Probe next = probe(at);
         if (std::isnan(next.miss)) {
-            step /= 4;
+            step /= step_back;
             continue;
         }
         if (next.miss * last.miss >= 0 || meets(next)) {
             last = next;
-            step *= 1.6;
+            step *= step_growth;
             continue;
         }
         if (narrow(last, next)) return {};
         if (!false_root_) return failure_to_join();
         last = *std::exchange(false_root_, std::nullopt);
-        step = std::copysign(1e-7, step);
+        step = std::copysign(step_from_false_jump, step);
     }
     return failure();
 }
@@ -165,12 +188,14 @@ bool Search::join() {
     }
     work_.phase_excluded = excluded_below_ || excluded_above_;
     assign_labels(work_.fluid, state);
-    const bool solid = state.find(Label::solid) != nullptr;  // whose boundary is a curve, not a fugacity
+    // A solid is placed by its measured curves, so it has no fugacities to compare.
+    const bool solid = state.find(Label::solid) != nullptr;
     if (state.size() == 1 || solid) return state.size() <= work_.rules.max_phases;
     if (work_.rules.homogeneous() || !is_allowed(work_.rules, state)) return false;
     const auto in_equilibrium = [&] { return work_.split.fugacity_error(state) < joined_fugacity_tolerance; };
     if (in_equilibrium()) return true;
-    // Each side held all of every trace. One too slight to widen the jump must yet be shared out.
+    // A trace that is too slight to widen the jump was wholly in the phases of each side, and must still be
+    // shared out among all of them. Test: "trace across a jump".
     redistribute(work_.z, state);
     return work_.fluid.evaluate(need_fugacities, state) && in_equilibrium();
 }

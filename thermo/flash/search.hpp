@@ -1,7 +1,13 @@
 // Meeting a specification by a search over simpler flashes, along ln T or ln P.
 //
-// Where a property jumps, as when a pure fluid boils, the search closes in on the jump from both
-// sides, and the lever rule joins the phases of the two.
+// A probe is one such flash, and its miss is by how much it exceeds the specification. For a value that only
+// rises or only falls:
+//
+// 1. Step towards the answer, in growing steps, until the miss changes its sign (`solve_monotonic`).
+// 2. Narrow that bracket by Alefeld, Potra and Shi's method (ACM Trans. Math. Softw. 21, 1995), in `narrow`.
+//    Each flash starts from the phases of an earlier one.
+// 3. If the bracket closes while the miss is still large, the value jumps there, as when a pure fluid boils.
+//    The answer then has the phases of both sides, in the amounts of the lever rule (`join`).
 #pragma once
 
 #include <cmath>

@@ -13,9 +13,37 @@
 namespace isenthalp::thermo {
 namespace {
 
+// These numbers were tuned on the soak.
+
+/// Wilson's estimate is solved to this tolerance in ln(sum y / sum x). In P it starts and ends at these, in
+/// Pa.
+constexpr int max_estimate_steps = 60;
+constexpr double estimate_tolerance = 1e-3;
+constexpr double first_estimated_P = 1e5;
+constexpr double highest_estimated_P = 1e9;
+
+/// Continuation starts at this part of the given T, or at this part of the given P but no higher than the
+/// last.
+constexpr double starting_part_of_T = 0.75;
+constexpr double starting_part_of_P = 0.5;
+constexpr double highest_starting_P = 1e6;
+/// d ln P / d ln T of a typical vapour pressure, which predicts the first step.
+constexpr double typical_slope = 7;
+/// The first step is this part of the way. A step grows after a success, and shrinks after a failure.
+constexpr double first_part_of_way = 1.0 / 16;
+constexpr double continuation_growth = 1.5;
+constexpr double continuation_shrinkage = 0.25;
+constexpr double shortest_continuation_step = 1e-9;
 constexpr int max_continuation_steps = 150;
-/// In ln T or ln P. Beyond it, Newton's method may have run off to the other solution.
+
+/// In ln T or ln P. Beyond it, Newton's method may have run off to the other solution. Test: "runaway
+/// polish".
 constexpr double longest_polish = 1e-2;
+/// What an answer may miss its vapour fraction by.
+constexpr double fraction_tolerance = 1e-9;
+/// The most of any compound's feed that an incipient phase may hold when its amount is set to zero.
+/// Test: "a gas too slight to measure is not taken for a bubble point while it holds much of a trace".
+constexpr double most_spared_share = 1e-7;
 
 class FractionFlash {
 public:
@@ -31,7 +59,8 @@ public:
         if (!work_.pure && solution_ == Solution::normal && (solve_directly() || solve_by_continuation()))
             return {};
         Outcome outcome;
-        for (const int refinement : {1, 8}) {
+        // Test: "finest scan".
+        for (const int refinement : {coarse_scan, finest_scan}) {
             outcome = scan(work_, given_, {Variable::vapour_fraction, fraction_}, solution_, refinement,
                            [&] { return polish(); });
             if (!outcome || work_.pure) break;
@@ -49,15 +78,15 @@ private:
         work_.start(given, given, Root::vapour);
         state_.add(work_.z, 0, Root::liquid);
         // The unknown, -ln P or -1 / T, raises every ln K linearly.
-        double unknown_value = at_T() ? -std::log(1e5) : -1 / dot(work_.z, package.Tc);
-        Bracket bracket = at_T() ? Bracket(-std::log(1e9), -std::log(lowest_pressure))
+        double unknown_value = at_T() ? -std::log(first_estimated_P) : -1 / dot(work_.z, package.Tc);
+        Bracket bracket = at_T() ? Bracket(-std::log(highest_estimated_P), -std::log(lowest_pressure))
                                  : Bracket(-1 / lowest_temperature, -1 / highest_temperature);
-        for (int steps = 0; steps < 60; ++steps) {
+        for (int steps = 0; steps < max_estimate_steps; ++steps) {
             (at_T() ? state_.P : state_.T) = at_T() ? std::exp(-unknown_value) : -1 / unknown_value;
             const double ln_P = std::log(state_.P);
             for (std::size_t i = 0; i < work_.K.size(); ++i) {
-                work_.K[i] =
-                    inline_exp(std::max(-300.0, package.wilson_a[i] - package.wilson_b[i] / state_.T - ln_P));
+                work_.K[i] = inline_exp(
+                    std::max(-largest_ln_K, package.wilson_a[i] - package.wilson_b[i] / state_.T - ln_P));
             }
             divide(work_.z, work_.K, beta, state_[0], state_[1]);
             const double sum_y = sum(state_[0].x);
@@ -69,7 +98,7 @@ private:
                 slope += overlap * ((1 - beta) / sum_y + beta / sum_x) * (at_T() ? 1 : package.wilson_b[i]);
             }
             const double miss = std::log(sum_y / sum_x);
-            if (std::abs(miss) < 1e-3) break;
+            if (std::abs(miss) < estimate_tolerance) break;
             unknown_value = bracket.next(unknown_value, miss, -miss / slope);
         }
         for (Portion& phase : state_) phase.amount = std::max(phase.amount, incipient_amount);
@@ -107,11 +136,12 @@ private:
     bool solve_by_continuation() {
         double& given = at_T() ? state_.T : state_.P;
         double& other = at_T() ? state_.P : state_.T;
-        estimate(at_T() ? 0.75 * given_.value : std::min(given_.value / 2, 1e6));
+        estimate(at_T() ? starting_part_of_T * given_.value
+                        : std::min(starting_part_of_P * given_.value, highest_starting_P));
         if (!converge_to_normal()) return false;
-        double step = std::log(given_.value / given) / 16;
-        double slope = at_T() ? 7 : 1.0 / 7;  // d ln(other) / d ln(given), of a typical vapour pressure
-        for (int steps = 0; steps < max_continuation_steps && step > 1e-9; ++steps) {
+        double step = std::log(given_.value / given) * first_part_of_way;
+        double slope = at_T() ? typical_slope : 1 / typical_slope;  // d ln(other) / d ln(given)
+        for (int steps = 0; steps < max_continuation_steps && step > shortest_continuation_step; ++steps) {
             if (given == given_.value) return is_stable() && finish();
             work_.best.copy_outline(state_);
             const double given_before = given;
@@ -121,16 +151,17 @@ private:
             other *= std::exp(slope * step);
             if (converge_to_normal()) {
                 slope = std::log(other / other_before) / step;
-                step = std::max(1.5 * step, 2e-9);
+                step = std::max(continuation_growth * step, 2 * shortest_continuation_step);
             } else {
                 state_.copy_outline(work_.best);
-                step /= 4;
+                step *= continuation_shrinkage;
             }
         }
         return false;
     }
 
     /// A scan ends within the stability test's margin of a boundary; Newton's method goes the rest.
+    /// Test: "the caller chooses between two solutions".
     bool polish() {
         Portion* vapour = state_.find(Label::vapour);
         if (vapour == nullptr || state_.size() == 1) return false;
@@ -156,7 +187,7 @@ private:
     [[nodiscard]] bool can_be_spared(const Portion& phase) const {
         if (!is_incipient(phase)) return true;
         for (std::size_t i = 0; i < phase.x.size(); ++i) {
-            if (phase.amount * phase.x[i] > 1e-7 * work_.z[i]) return false;
+            if (phase.amount * phase.x[i] > most_spared_share * work_.z[i]) return false;
         }
         return true;
     }
@@ -164,7 +195,7 @@ private:
     /// Gives an incipient phase no amount at all.
     bool finish() {
         Portion& vapour = *state_.find(Label::vapour);
-        if (std::abs(vapour.amount - fraction_) > 1e-9) return false;
+        if (std::abs(vapour.amount - fraction_) > fraction_tolerance) return false;
         if (fraction_ > 0 && fraction_ < 1) return true;
         if (!std::all_of(state_.begin(), state_.end(),
                          [&](const Portion& phase) { return can_be_spared(phase); }))

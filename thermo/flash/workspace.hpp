@@ -72,14 +72,14 @@ struct Workspace {
     Vector z;                         ///< the feed
     std::optional<std::size_t> pure;  ///< its compound, if it has only one
     PhaseRules rules;
-    Vector K;
+    Vector K;                     ///< scratch for ratios of mole fractions
     State state;                  ///< the estimate, and at last the answer
     bool phase_excluded = false;  ///< the rules keep a phase out of `state`
 
     StabilityTest stability;
     PhaseSplit split;
-    State before, best;
-    Straddle inner, outer;  ///< for a search, and for one that nests it
+    State before, best;     ///< outlines that a solver may have to go back to
+    Straddle inner, outer;  ///< for a search over TP flashes, and for one over flashes that may search
 };
 
 }  // namespace isenthalp::thermo

@@ -41,10 +41,15 @@ inline bool solve_positive_definite(Matrix& a, std::size_t size, std::size_t sid
 /// That bends Newton's step towards successive substitution, which always descends.
 template <class Solve>
 bool solve_bent(Solve solve) {
+    // The weight's excess over 1 starts slight, since a nearly unbent step converges best, and ends above
+    // 100.
+    constexpr int max_attempts = 9;
+    constexpr double first_excess = 1e-7;
+    constexpr double excess_growth = 20;
     double excess = 0;
-    for (int attempt = 0; attempt < 9; ++attempt) {
+    for (int attempt = 0; attempt < max_attempts; ++attempt) {
         if (solve(1 + excess)) return true;
-        excess = attempt == 0 ? 1e-7 : 20 * excess;
+        excess = attempt == 0 ? first_excess : excess_growth * excess;
     }
     return false;
 }

@@ -1,46 +1,45 @@
-// The stability test: which trial phases to start. See tangent_plane.hpp for the criterion.
+// The stability test: would a further phase lower the Gibbs energy of this state?
+// (Michelsen, Fluid Phase Equilib. 9, 1982.)
+//
+// At equilibrium each compound has one chemical potential in all phases. Together these define a plane
+// that is tangent to the surface of Gibbs energy over composition. A new phase of composition w would form
+// if the surface at w lies below that plane, that is, if its tangent-plane distance is negative:
+//
+//     tpd(w) = sum w_i (ln w_i + ln phi_i(w) - ln x_i - ln phi_i(x))
+//
+// Here x is any phase of the state, phi is the fugacity coefficient, and the distance is over R T. One w of
+// negative distance proves the state unstable. No finite search proves it stable, so the test is only as
+// good as the places from which it starts.
+//
+// 1. Set the plane, and estimate how near each compound is to condensing by itself (tangent_plane.hpp).
+// 2. Choose starting compositions, by a list of strategies (starts.hpp).
+// 3. Let eight trial phases at a time run downhill, by successive substitution (trial_bundle.hpp).
+// 4. Finish those that stay undecided by Newton's method (trial_newton.hpp).
+// 5. Return the first trial that falls below the plane. If none does, the state counts as stable.
 #pragma once
 
-#include "thermo/stability/trial_newton.hpp"
+#include "thermo/stability/starts.hpp"
 
 namespace isenthalp::thermo {
 
 class StabilityTest {
 public:
-    explicit StabilityTest(std::size_t compounds);
+    explicit StabilityTest(std::size_t compounds)
+        : plane_(compounds), scratch_(compounds), trials_(compounds) {}
 
     /// A phase that would lower the Gibbs energy, or null if `state` is stable. Its phases must have
     /// their fugacities, with logarithms that agree within `fugacity_error`. Any that lacks `ln_phi_n` is
     /// completed. The result lives until the next call.
     const TrialPhase* find_incipient_phase(Fluid& fluid, State& state, double fugacity_error = 1e-9);
 
-    /// Whether the model had no liquid to try in the last test, as far below its range. "Stable" then
-    /// means little.
-    [[nodiscard]] bool was_blind() const { return blind_; }
+    /// Whether the model had no liquid to try in the last test, as happens far below its range. "Stable"
+    /// then means little.
+    [[nodiscard]] bool was_blind() const { return trials_.lacked_liquid(); }
 
 private:
-    void set_plane(const Package& package, const State& state);
-    void add_dry_liquid(const Package& package);
-    void add_squeezed_gas(Fluid& fluid, const State& state, std::size_t k);
-
-    // Each is true if it proves the state unstable, with the witness in `trial_`.
-    bool try_from_afar(Fluid& fluid, const State& state);
-    bool try_valleys(Fluid& fluid, const State& state);
-    bool try_hollows(Fluid& fluid, const State& state);
-    bool try_starts(Fluid& fluid, const State& state);
-    bool try_starts_if_full(Fluid& fluid, const State& state);
-
     TangentPlane plane_;
-    Vector activity_;                // of each compound, against its pure liquid: a generous estimate
-    Vector drying_;                  // the shift of the dry liquid
-    std::vector<Vector> squeezing_;  // and that of each squeezed gas
-    Phase squeezed_;
-    Valley valley_;
-    TrialStarts starts_;  // those that wait to be tried
-    TrialBundle bundle_;
-    TrialNewton newton_;
-    TrialPhase trial_;
-    bool blind_ = false;
+    StartScratch scratch_;
+    Trials trials_;
 };
 
 }  // namespace isenthalp::thermo

@@ -1,11 +1,8 @@
-// Michelsen's tangent-plane criterion (Fluid Phase Equilib. 9, 1982).
+// The tangent plane of a state, and a trial phase that is measured against it. See stability.hpp.
 //
-// A state is stable if no composition w has a negative distance from the Gibbs energy's tangent plane,
-//
-//     tpd(w) = sum w_i (ln w_i + ln phi_i(w) - ln x_i - ln phi_i(x))
-//
-// A trial is held as u, where W_i = x_i exp(u_i) and w = W / sum W. That needs no logarithm of a
-// fraction, so absent compounds and traces need no care.
+// A trial is held as u, where W_i = x_i exp(u_i) are its mole numbers and w = W / sum W its composition.
+// Its distance is then sum w_i (u_i + ln phi_i(w) - ln phi_i(x)) - ln sum W. That needs no logarithm of a
+// mole fraction, so absent compounds and traces need no special care.
 #pragma once
 
 #include "thermo/fluid/fluid.hpp"
@@ -13,23 +10,32 @@
 
 namespace isenthalp::thermo {
 
+/// No ratio of mole fractions or fugacities goes beyond exp of this, so that their products stay finite.
+inline constexpr double largest_ln_K = 300;
+
 /// Keeps exp(u) and its sums finite.
 inline double bounded(double u) { return held_within(500, u); }
 
 struct TangentPlane {
     explicit TangentPlane(std::size_t compounds)
-        : x(compounds), ln_phi(compounds), ln_phi_liquid(compounds) {}
+        : x(compounds), ln_phi(compounds), ln_phi_liquid(compounds), activity(compounds) {}
+
+    /// From a state whose ln(fugacity) differs between its phases by at most `fugacity_error`.
+    void set(const Package& package, const State& state, double fugacity_error);
 
     Vector x, ln_phi;      ///< of each compound, in the phase where it is most plentiful
     Vector ln_phi_liquid;  ///< an estimate for each compound as a pure liquid
-    double margin = 0;     ///< a distance proves instability only if it is below minus this
+    /// Each compound's fugacity over that of its pure liquid. Near 1, the compound could form a phase nearly
+    /// by itself. The estimate is meant to err on the high side.
+    Vector activity;
+    double margin = 0;  ///< a distance proves instability only if it is below minus this
 };
 
 struct TrialPhase {
     explicit TrialPhase(std::size_t compounds) : x(compounds), W(compounds) {}
 
     Vector x;             ///< the composition that has this distance
-    Vector W;             ///< one substitution further, unnormalised: nearly always a better estimate
+    Vector W;             ///< the mole numbers one substitution further: nearly always a better estimate
     double distance = 0;  ///< from the tangent plane, over R T
     Root root = Root::vapour;
 };

@@ -6,14 +6,21 @@
 namespace isenthalp::thermo {
 namespace {
 
+// These numbers were tuned on the soak.
+
+/// A trial that is still undecided after this many steps goes on by Newton's method.
 constexpr int max_trial_substitutions = 14;
 /// The first steps are too far from linear to extrapolate.
 constexpr int first_boosted_step = 2;
+/// The longest extrapolation, in lengths of the last step. Effort test: "extrapolated substitution".
 constexpr double largest_trial_boost = 6;
-/// In the spread of ln w: short enough not to leap over a hollow in the distance.
+/// The same in the spread of ln w: short enough not to leap over a hollow. Test: "longest leap".
 constexpr double longest_leap = 0.25;
-/// A step that raises the distance by more has overshot.
+/// A step that raises the distance by more has overshot. Test: "overshoot".
 constexpr double largest_rise = 0.01;
+/// In ln w. A trace that the next step will raise by more than this has too little weight yet to show in
+/// the gain, so the gain is taken as large. Test: "a liquid of two compounds that attract so strongly".
+constexpr double largest_hidden_growth = 3;
 
 }  // namespace
 
@@ -83,7 +90,7 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
         Lanes u;
         ISH_SIMD
         for (std::size_t l = 0; l < lanes; ++l)
-            u[l] = plane.ln_phi[i] - starts.ideal_solution[l] * plane.ln_phi_liquid[i];
+            u[l] = plane.ln_phi[i] - starts.ideal_liquid[l] * plane.ln_phi_liquid[i];
         for (std::size_t k = 0; k < state.size(); ++k) {
             ISH_SIMD
             for (std::size_t l = 0; l < lanes; ++l) u[l] -= starts.phase[k][l] * state[k].ln_phi[i];
@@ -149,72 +156,116 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
         }
     }
     Progress progress;
-    const double blindness = step == 0 ? 1 : 0;
+    const double has_history = step == 0 ? 0 : 1;
     ISH_SIMD
     for (std::size_t l = 0; l < lanes; ++l) {
         progress.distance[l] = mean[l] - inline_log(total_[l]);
         progress.mean_u[l] = mean_u[l];
         progress.mean_drift[l] = mean[l];
-        // The weights hide a trace that is about to grow by orders of magnitude.
         const double growth = mean[l] - least[l];
-        progress.gain[l] = greater(0.0, square[l] - mean[l] * mean[l]) + (growth > 3 ? 1.0 : 0.0);
-        // Where the drift is least on the line through the last two steps (Anderson, J. ACM 12, 1965).
+        progress.gain[l] =
+            greater(0.0, square[l] - mean[l] * mean[l]) + (growth > largest_hidden_growth ? 1.0 : 0.0);
+        // Where the drift is least on the line through the last two steps.
         const double spread = greater(1e-300, change_square[l] - mean_change[l] * mean_change[l]);
-        progress.ahead[l] = (1 - blindness) * (mean[l] * mean_change[l] - product[l]) / spread;
+        progress.ahead[l] = has_history * (mean[l] * mean_change[l] - product[l]) / spread;
     }
     return progress;
 }
 
-/// Nonzero for each trial that can no longer end below the tangent plane.
+/// Nonzero for each trial that can no longer end below the tangent plane. Ending trials early is most of the
+/// test's speed, and ending one too early is a wrong answer, so each rule has its guards.
 Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane, const Valley* valley,
                                  const Progress& progress) const {
-    // It has nearly stopped: all the steps to come will gain a small part of its distance. The part
-    // shrinks with the distance, since a slope that is too slight to notice can still lead far down.
     Lanes finished;
+    mark_stalled(plane, progress, finished);
+    for (const Portion& phase : state) {
+        const Approach approach = approach_to(phase, plane, progress);
+        mark_trivial(phase, state.T, approach, progress, finished);
+        if (valley != nullptr && !(valley->curvature() <= 0))
+            mark_outside_dips(*valley, approach, progress, finished);
+    }
+    return finished;
+}
+
+/// A trial has stalled above the plane if all its steps to come will gain only a small part of its distance.
+/// Effort test: "stalled trials".
+void TrialBundle::mark_stalled(const TangentPlane& plane, const Progress& progress, Lanes& finished) {
+    /// The part is this times the distance, since close to the plane a slope that is too slight to notice
+    /// can still lead below it. Test: "slight slope near the plane".
+    constexpr double part_per_distance = 0.05;
+    /// Above this distance the part grows no further, and stays 2 %.
+    constexpr double far_above = 0.4;
+    /// The steps to come of a trial that is speeding up. Test: "trial beyond a ridge".
+    constexpr double countless_steps = 1e6;
     ISH_SIMD
     for (std::size_t l = 0; l < lanes; ++l) {
         const double distance = greater(0.0, progress.distance[l] + plane.margin);
-        const double steps_to_come = progress.ahead[l] < -1 ? 1e6 : 1 + greater(0.0, progress.ahead[l]);
-        const double negligible = 0.05 * distance * lesser(0.4, distance);
+        const double ahead = progress.ahead[l];
+        const double steps_to_come = ahead < -1 ? countless_steps : 1 + greater(0.0, ahead);
+        const double negligible = part_per_distance * distance * lesser(far_above, distance);
         finished[l] = (progress.gain[l] * steps_to_come < negligible ? 1.0 : 0.0) +
-                      (progress.gain[l] < 1e-20 ? 1.0 : 0.0);
+                      (progress.gain[l] < no_gain ? 1.0 : 0.0);
     }
-    // Or it is sliding into a known phase. Michelsen's sign of that is a distance like a parabola's:
-    // half of its slope along the line from that phase. The gradient must also point along that line,
-    // or a stiff direction could be masking a soft one.
-    for (const Portion& phase : state) {
-        Lanes slope = progress.mean_drift;
-        Lanes separation = progress.mean_u;  // sum (w - x) ln(w / x)
-        for (std::size_t i = 0; i < n_; ++i) {
-            const double x = phase.x[i];
-            const double u = plane.ln_phi[i] - phase.ln_phi[i];
-            ISH_SIMD
-            for (std::size_t l = 0; l < lanes; ++l) {
-                slope[l] -= x * drift_[i][l];
-                separation[l] -= x * (u_[i][l] - u) + phases_.x[i][l] * u;
-            }
-        }
-        // Near a pure compound's critical point, like compositions can have unlike densities.
-        const double rho = phase.rho;
-        const double reach = rho * lesser(0.25, 0.5 * phase.dP_drho / (gas_constant * state.T));
+}
+
+TrialBundle::Approach TrialBundle::approach_to(const Portion& phase, const TangentPlane& plane,
+                                               const Progress& progress) const {
+    Approach approach{progress.mean_drift, progress.mean_u};
+    for (std::size_t i = 0; i < n_; ++i) {
+        const double x = phase.x[i];
+        const double u = plane.ln_phi[i] - phase.ln_phi[i];  // of the phase itself
         ISH_SIMD
         for (std::size_t l = 0; l < lanes; ++l) {
-            const double distance = progress.distance[l];
-            const double off_parabola = std::abs(2 * distance - slope[l]) - 0.2 * slope[l];
-            const double off_line = 0.5 * progress.gain[l] * separation[l] - slope[l] * slope[l];
-            const double off_phase = greater(distance - 0.03, std::abs(phases_.rho[l] - rho) - reach);
-            finished[l] += greater(greater(off_parabola, off_line), off_phase) < 0 ? 1.0 : 0.0;
-        }
-        if (valley == nullptr || valley->curvature() <= 0) continue;
-        // Or, among trials all along a valley, it is in no dip: one beside a hollow lies far below
-        // the parabola of the valley's curvature.
-        const double dip = 0.1 * valley->curvature();
-        ISH_SIMD
-        for (std::size_t l = 0; l < lanes; ++l) {
-            finished[l] += progress.distance[l] - progress.gain[l] > dip * separation[l] ? 1.0 : 0.0;
+            approach.slope[l] -= x * drift_[i][l];
+            approach.separation[l] -= x * (u_[i][l] - u) + phases_.x[i][l] * u;
         }
     }
-    return finished;
+    return approach;
+}
+
+/// Most trials slide into a known phase, where the distance is zero: the trivial solution. Around that phase
+/// the distance is a parabola, so it equals half its slope along the line from there. That is Michelsen's
+/// sign of a trivial trial, and three guards are added to it. Effort test: "trivial trials".
+void TrialBundle::mark_trivial(const Portion& phase, double T, const Approach& approach,
+                               const Progress& progress, Lanes& finished) const {
+    /// How far twice the distance may be from the slope. Test: "two liquids of nearly one density".
+    constexpr double parabola_tolerance = 0.2;
+    /// The squared cosine between the gradient and the line. If they part more, a steep direction could be
+    /// hiding a flat one that leads elsewhere. Test: "gradient off the line".
+    constexpr double least_alignment = 0.5;
+    /// A trial that is higher above the plane may yet turn aside. Test: "trial high above the plane".
+    constexpr double highest_trivial = 0.03;
+    /// Near a pure compound's critical point, like compositions can have unlike densities. This is the most
+    /// that they may differ, relatively. Test: "trial of another density".
+    constexpr double density_tolerance = 0.25;
+    /// For a soft phase it is less: this times (dP / drho) / (R T). Test: "density of a soft phase".
+    constexpr double tolerance_per_stiffness = 0.5;
+    const double rho = phase.rho;
+    const double reach =
+        rho * lesser(density_tolerance, tolerance_per_stiffness * phase.dP_drho / (gas_constant * T));
+    ISH_SIMD
+    for (std::size_t l = 0; l < lanes; ++l) {
+        // Each of these is negative if the trial passes.
+        const double distance = progress.distance[l];
+        const double slope = approach.slope[l];
+        const double off_parabola = std::abs(2 * distance - slope) - parabola_tolerance * slope;
+        const double off_line = least_alignment * progress.gain[l] * approach.separation[l] - slope * slope;
+        const double off_phase = greater(distance - highest_trivial, std::abs(phases_.rho[l] - rho) - reach);
+        finished[l] += greater(greater(off_parabola, off_line), off_phase) < 0 ? 1.0 : 0.0;
+    }
+}
+
+/// Among trials that are spread along a valley, one that is beside a hollow lies far below the parabola of
+/// the valley's curvature. The others need not go on. Effort test: "valley without a dip".
+void TrialBundle::mark_outside_dips(const Valley& valley, const Approach& approach, const Progress& progress,
+                                    Lanes& finished) {
+    /// The parabola is 0.5 curvature times separation, so a dip is below a fifth of it.
+    constexpr double highest_dip = 0.1;
+    const double dip = highest_dip * valley.curvature();
+    ISH_SIMD
+    for (std::size_t l = 0; l < lanes; ++l) {
+        finished[l] += progress.distance[l] - progress.gain[l] > dip * approach.separation[l] ? 1.0 : 0.0;
+    }
 }
 
 /// Leaves a trial for Newton's method, halfway back along the step that overshot.
@@ -226,13 +277,14 @@ void TrialBundle::park(const TangentPlane& plane, std::size_t lane) {
     }
 }
 
-/// One substitution, if `boosted` extrapolated along the last two.
+/// One substitution. If `boosted`, it is extrapolated along the last two, except beyond a ridge, where that
+/// would lead back up to the ridge. Test: "no extrapolation beyond a ridge".
 void TrialBundle::advance(const TangentPlane& plane, const Progress& progress, bool boosted) {
     Lanes boost{};
     if (boosted) {
         ISH_SIMD
         for (std::size_t l = 0; l < lanes; ++l) {
-            const double ahead = progress.ahead[l];  // below -1 the drift is growing, as it does past a ridge
+            const double ahead = progress.ahead[l];
             const double most =
                 lesser(largest_trial_boost, longest_leap / std::sqrt(progress.gain[l] + 1e-30));
             boost[l] = ahead < -1 ? 0.0 : lesser(most, greater(-largest_trial_boost, ahead));

@@ -1,5 +1,18 @@
-// Up to `lanes` trial phases descend side by side, by accelerated successive substitution. With a
+// Successive substitution for up to eight trial phases side by side, one in each lane of a vector. With a
 // cubic they cost little more than one, which is what makes many starts affordable on every flash.
+//
+// With u and W as in tangent_plane.hpp, the distance is stationary where every compound has no drift:
+//
+//     drift_i = u_i + ln phi_i(w) - ln phi_i(x)
+//
+// The drift is also the gradient of the distance, up to a constant. Each step does this for all lanes:
+//
+// 1. Evaluate ln phi(w), and from it the drift and the distance (`assess`).
+// 2. If a distance is negative, stop: the state is unstable.
+// 3. Drop the trials that can no longer get below the plane (`find_finished`), and set aside those that
+//    overshot (`park`).
+// 4. Substitute, u <- u - drift (Michelsen, Fluid Phase Equilib. 9, 1982). From the third step on, also
+//    extrapolate along the last two steps (Anderson, J. ACM 12, 1965), in `advance`.
 #pragma once
 
 #include "thermo/stability/tangent_plane.hpp"
@@ -7,24 +20,26 @@
 
 namespace isenthalp::thermo {
 
-/// Where each trial begins: at the composition that a guess of its fugacity coefficients implies,
-/// perhaps enriched in one compound or shifted.
+/// A step that promises to lower the distance by less than this has converged, as far as rounding allows.
+inline constexpr double no_gain = 1e-20;
+
+/// The starts of a bundle, lane by lane. `Start` in trials.hpp explains the members.
 struct TrialStarts {
     std::size_t count = 0;
-    Lanes liquid{};                               ///< 1 for the liquid's root
-    Lanes ideal_solution{};                       ///< the weight of `ln_phi_liquid` in the guess
-    std::array<Lanes, max_fluid_phases> phase{};  ///< the weight of each phase's ln_phi in it
-    Lanes compound{};                             ///< the position of the one that is enriched
-    Lanes enrichment{};                           ///< in its u
-    std::array<const Vector*, lanes> shift{};     ///< a further change in its u, or null
-    const Valley* valley = nullptr;               ///< if they are spread along one
+    Lanes liquid{};  ///< 1 for the liquid's root
+    Lanes ideal_liquid{};
+    std::array<Lanes, max_fluid_phases> phase{};
+    Lanes compound{};
+    Lanes enrichment{};
+    std::array<const Vector*, lanes> shift{};
+    const Valley* valley = nullptr;  ///< if they are spread along one
 
     /// Member by member, since the compiler clears a whole struct with a slow string instruction.
-    void reset(std::size_t new_count) {
-        count = new_count;
+    void clear() {
+        count = 0;
         valley = nullptr;
         shift = {};
-        liquid = ideal_solution = compound = enrichment = phase[0] = phase[1] = phase[2] = Lanes{};
+        liquid = ideal_liquid = compound = enrichment = phase[0] = phase[1] = phase[2] = Lanes{};
     }
 };
 
@@ -51,8 +66,16 @@ private:
     struct Progress {
         Lanes distance;
         Lanes mean_u, mean_drift;
-        Lanes gain;   ///< twice the fall in distance that one substitution promises
-        Lanes ahead;  ///< lambda / (1 - lambda), where a substitution shrinks the error by lambda
+        Lanes gain;  ///< twice the fall in distance that one substitution promises
+        /// The way still to go, in lengths of the last step. If each substitution multiplies the error by
+        /// lambda, it is lambda / (1 - lambda). Below -1 the error is growing, as it does beyond a ridge.
+        Lanes ahead;
+    };
+
+    /// How each trial stands to a known phase x.
+    struct Approach {
+        Lanes slope;       ///< of the distance, along the straight line from x to w
+        Lanes separation;  ///< sum (w - x) ln(w / x), the square of that line's length
     };
 
     void start(const State& state, const TangentPlane& plane, const TrialStarts& starts);
@@ -60,7 +83,13 @@ private:
     Progress assess(const TangentPlane& plane, int step);
     [[nodiscard]] Lanes find_finished(const State& state, const TangentPlane& plane, const Valley* valley,
                                       const Progress& progress) const;
-
+    [[nodiscard]] Approach approach_to(const Portion& phase, const TangentPlane& plane,
+                                       const Progress& progress) const;
+    static void mark_stalled(const TangentPlane& plane, const Progress& progress, Lanes& finished);
+    void mark_trivial(const Portion& phase, double T, const Approach& approach, const Progress& progress,
+                      Lanes& finished) const;
+    static void mark_outside_dips(const Valley& valley, const Approach& approach, const Progress& progress,
+                                  Lanes& finished);
     std::size_t take_deepest(const TangentPlane& plane, const Lanes& distance, unsigned among,
                              TrialPhase& found) const;
     void park(const TangentPlane& plane, std::size_t lane);
@@ -69,7 +98,7 @@ private:
     std::size_t n_;
     PhaseBundle phases_;
     std::vector<Lanes> u_;
-    std::vector<Lanes> drift_;       // u minus its substitute: the distance's gradient, up to a constant
+    std::vector<Lanes> drift_;       // u minus its substitute
     std::vector<Lanes> substitute_;  // the last substitute that was used
     std::vector<Lanes> last_x_;      // the compositions before this step
     std::vector<Lanes> parked_u_;    // of the trials that overshot

@@ -8,6 +8,12 @@ namespace isenthalp::thermo {
 namespace {
 
 constexpr int max_trial_newton_steps = 40;
+/// The trial has converged when a step promises less than this part of its distance, plus this part of the
+/// plane's margin.
+constexpr double converged_part_of_distance = 1e-2;
+constexpr double converged_part_of_margin = 0.25;
+/// A rise of this part of the margin is rounding, and no reason to halve a step.
+constexpr double noise_part_of_margin = 0.1;
 
 }  // namespace
 
@@ -20,7 +26,7 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
     found.distance = infinity;
     for (int steps = 0; steps < max_trial_newton_steps; ++steps) {
         const double distance = evaluate(fluid, state, plane);
-        if (!(distance <= found.distance + plane.margin / 10)) {
+        if (!(distance <= found.distance + noise_part_of_margin * plane.margin)) {
             if (steps == 0) break;
             for (std::size_t i = 0; i < n_; ++i) u_[i] -= step_[i] /= 2;
             continue;
@@ -31,9 +37,11 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
         const bool convex = find_step();
         double gain = 0;
         for (std::size_t i = 0; i < n_; ++i) gain -= phase_.x[i] * step_[i] * drift_[i];
-        // Even a trial that has proved instability goes on, since a split near a critical point
-        // needs a good start.
-        if (convex ? gain < plane.margin / 4 + 1e-2 * std::abs(distance) : gain < 1e-20) break;
+        // Even a trial that has proved instability goes on, since a split near a critical point needs a
+        // good start.
+        const double enough =
+            converged_part_of_margin * plane.margin + converged_part_of_distance * std::abs(distance);
+        if (gain < (convex ? enough : no_gain)) break;
         if (!convex) lengthen_step(std::sqrt(std::abs(distance)));
         for (std::size_t i = 0; i < n_; ++i) {
             step_[i] = bounded(u_[i] + step_[i]) - u_[i];
@@ -74,7 +82,8 @@ bool TrialNewton::find_step() {
     return convex;
 }
 
-/// On a ridge the slope is slight however deep the far side is. A length is a spread of ln w.
+/// On a ridge the slope is slight, however deep the far side is, so Newton's step would crawl. This stretches
+/// it until the standard deviation of its changes in ln w is `least_length`. Test: "long step off a ridge".
 void TrialNewton::lengthen_step(double least_length) {
     const double mean = dot(phase_.x, step_);
     double variance = 1e-300;

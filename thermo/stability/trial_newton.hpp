@@ -1,4 +1,13 @@
-// Newton's method for a trial phase that successive substitution left undecided.
+// Newton's method for a trial phase that successive substitution left undecided
+// (Michelsen, Fluid Phase Equilib. 9, 1982).
+//
+// With the drift of trial_bundle.hpp as the gradient, a step d in the mole numbers solves
+//
+//     sum_j (delta_ij / w_i + n d ln phi_i / d n_j) d_j = -drift_i
+//
+// and is taken as d_i / w_i in u, so that no fraction turns negative. Where that matrix is not positive
+// definite, the weight of its first term is raised until it is (`solve_bent`). A step that raises the
+// distance is halved.
 #pragma once
 
 #include "thermo/stability/trial_bundle.hpp"

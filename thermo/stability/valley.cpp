@@ -6,20 +6,34 @@
 namespace isenthalp::thermo {
 namespace {
 
+// These numbers were tuned on the soak. A stiffness is (dP / drho) / (R T): 1 for an ideal gas, and 0 at a
+// pure compound's critical point.
+
 constexpr int max_power_steps = 12;
-/// The strides shrink with the root of the curvature, as the distance to a hollow does, within these bounds.
+/// The power method ends when the curvature changes by less than this part.
+constexpr double curvature_tolerance = 0.02;
+/// The way to a hollow shrinks with the root of the curvature, so the strides do too, between these two
+/// curvatures. Test: "short strides in a flat valley".
 constexpr double flattest_valley = 5e-4;
 constexpr double steepest_valley = 0.04;
-constexpr double longest_density_stride = 0.06;  // in ln rho
-/// In (dP / drho) / (R T).
+/// In ln rho. Between gas and liquid, a slight change of composition goes with a large one of density, so
+/// that limits the stride too. Test: "short strides in density".
+constexpr double longest_density_stride = 0.06;
+/// The valley of a phase that is softer than this leads to its other root. Test: "valley that boils".
 constexpr double boiling_stiffness = 0.15;
 
-/// In curvature. A nearly pure fluid changes its density at little cost while its composition is still stiff.
+/// The curvature above which a valley has no hollow worth looking for.
 double steepest_that_matters(double stiffness, bool unmixes) {
-    return std::clamp(0.03 / stiffness, unmixes ? 0.3 : 0.1, 0.9);
+    constexpr double ordinarily = 0.1;
+    constexpr double if_unmixing = 0.3;
+    /// A nearly pure fluid changes its density at little cost while its composition is still stiff. So a soft
+    /// phase is searched up to this over its stiffness. Test: "valley of a soft phase".
+    constexpr double times_stiffness = 0.03;
+    constexpr double at_most = 0.9;
+    return std::clamp(times_stiffness / stiffness, unmixes ? if_unmixing : ordinarily, at_most);
 }
 
-/// Of the eigenvalues. It rules out most phases at little cost.
+/// Of all the eigenvalues. The square of the largest cannot be more.
 double sum_of_squares(const Phase& phase) {
     Lanes squares{};
     for (std::size_t block = 0; block < phase.x.size(); block += lanes) {
@@ -45,7 +59,8 @@ bool Valley::find(const Phase& phase, bool unmixes) {
         boils_ = stiffness < boiling_stiffness;
         curvature_ = 1 - eigenvalue;
 
-        // The unit changes ln x by about 1 in the compounds that matter, however scarce they are.
+        // Times the root of `per_unit`, the direction changes ln x by about 1 in the compounds that it moves
+        // most, however scarce they are.
         const std::size_t width = padded(phase.x.size());
         ISH_SIMD
         for (std::size_t i = 0; i < width; ++i) {
@@ -54,7 +69,6 @@ bool Valley::find(const Phase& phase, bool unmixes) {
         }
         const double variance = sum(weighted_);
         const double per_unit = variance / dot(weighted_, product_);
-        // Between gas and liquid, a slight change of composition goes with a large one of density.
         const double scale =
             std::sqrt(std::min(per_unit * std::clamp(curvature_, flattest_valley, steepest_valley),
                                longest_density_stride * longest_density_stride * stiffness / variance));
@@ -85,7 +99,8 @@ double Valley::largest_eigenvalue(const Phase& phase) {
         shift = std::max(shift, -eigenvalue);
         ISH_SIMD
         for (std::size_t i = 0; i < width; ++i) direction_[i] = shift * direction_[i] - product_[i];
-        if (eigenvalue > 0 && std::abs(eigenvalue - last) < 0.02 * std::abs(1 - eigenvalue)) break;
+        if (eigenvalue > 0 && std::abs(eigenvalue - last) < curvature_tolerance * std::abs(1 - eigenvalue))
+            break;
     }
     return eigenvalue;
 }

@@ -1,8 +1,16 @@
-// Near a critical point, one change of a phase's composition costs almost no Gibbs energy. A new
-// phase may then lie a short way along that valley, in a hollow that trials from afar pass by.
+// The change of a phase's composition that costs least Gibbs energy.
 //
-// Against an ideal solution's, the curvature along a change e of ln x is 1 - lambda, where
-// lambda e = -ln_phi_n (x e). The valley is the e of largest lambda, and a spinodal has lambda = 1.
+// Near a critical point one such change costs almost none: the Gibbs energy has a valley. A new phase may lie
+// a short way along it, in a hollow that trials from afar pass by. Let e be a change of ln x, and solve
+//
+//     lambda e_i = -sum_j (n d ln phi_i / d n_j) x_j e_j
+//
+// The curvature of the Gibbs energy along e is then 1 - lambda times that of an ideal solution. The valley is
+// the e of largest lambda, and a phase at its spinodal has lambda = 1.
+//
+// 1. Rule out most phases by the sum of the squares of all lambda, which needs no iteration.
+// 2. Find the largest lambda and its e by the power method.
+// 3. Scale e to a stride that is shorter than the way to any hollow.
 #pragma once
 
 #include "thermo/models/eos.hpp"

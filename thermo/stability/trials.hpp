@@ -1,0 +1,77 @@
+// The trial phases of one stability test. Starts wait here until they fill a bundle, which is then run.
+#pragma once
+
+#include "thermo/stability/trial_newton.hpp"
+
+namespace isenthalp::thermo {
+
+/// The state under test.
+struct Subject {
+    Fluid& fluid;
+    const State& state;
+    const TangentPlane& plane;
+};
+
+/// Where a trial begins. It is given as a guess of the new phase's fugacity coefficients, from which equal
+/// fugacities give its composition: W_i = x_i phi_i(x) / guess_i. The guess of ln phi is a weighted sum of
+/// those that are at hand. With no weights at all it is zero, the ideal gas.
+struct Start {
+    Root root = Root::liquid;
+    double ideal_liquid = 0;                       ///< the weight of the pure liquids' ln phi
+    std::array<double, max_fluid_phases> phase{};  ///< the weight of each phase's; 1 alone gives that phase
+    std::size_t compound = 0;                      ///< one compound, whose ln W is raised
+    double enrichment = 0;                         ///< by this much
+    const Vector* shift = nullptr;                 ///< a further change of every ln W, kept by the caller
+};
+
+class Trials {
+public:
+    explicit Trials(std::size_t compounds) : bundle_(compounds), newton_(compounds), proof_(compounds) {}
+
+    /// Forgets the last test. `subject` must last as long as this one.
+    void begin(const Subject& subject) {
+        subject_ = &subject;
+        unstable_ = lacked_liquid_ = false;
+        waiting_.clear();
+    }
+
+    /// Adds a start, after running those that wait if they fill a bundle.
+    void add(const Start& start) {
+        if (!has_room()) run();
+        if (unstable_) return;
+        const std::size_t lane = waiting_.count++;
+        waiting_.liquid[lane] = start.root == Root::liquid ? 1 : 0;
+        waiting_.ideal_liquid[lane] = start.ideal_liquid;
+        for (std::size_t k = 0; k < max_fluid_phases; ++k) waiting_.phase[k][lane] = start.phase[k];
+        waiting_.compound[lane] = static_cast<double>(start.compound);
+        waiting_.enrichment[lane] = start.enrichment;
+        waiting_.shift[lane] = start.shift;
+    }
+
+    /// Whether one more start would fit into the bundle that waits.
+    [[nodiscard]] bool has_room() const { return waiting_.count < lanes; }
+
+    /// Runs the starts that wait. True if the state has been proved unstable.
+    bool run();
+
+    /// Runs a whole bundle, spread along the valley of phase k. No other start may be waiting.
+    bool run_along(const Valley& valley, std::size_t k, Root root);
+
+    /// Once the state is proved unstable: the trial that lies below the plane.
+    [[nodiscard]] const TrialPhase& proof() const { return proof_; }
+    /// Whether the model had no fluid for some trial that started as an ideal liquid.
+    [[nodiscard]] bool lacked_liquid() const { return lacked_liquid_; }
+
+private:
+    bool run_bundle();
+
+    const Subject* subject_ = nullptr;
+    TrialStarts waiting_;
+    TrialBundle bundle_;
+    TrialNewton newton_;
+    TrialPhase proof_;
+    bool unstable_ = false;
+    bool lacked_liquid_ = false;
+};
+
+}  // namespace isenthalp::thermo
