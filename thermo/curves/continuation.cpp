@@ -18,6 +18,7 @@ constexpr double largest_correction = 0.3;
 /// Test: "an azeotrope is not taken for a critical point".
 constexpr double near_critical_difference = 0.3;
 /// The start of a line may lie a little short of its stable stretch: by this many nodes at most.
+/// Test: "start short of a stable stretch".
 constexpr std::size_t most_unstable_first_nodes = 6;
 
 bool is_near_critical(const BoundaryNode& node) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int max_admissions = 9;
 /// In tangent-plane distance. Rounding may decide whether a phase that is fainter than this converges. If it
-/// does not, the test goes on without it, so that it cannot hide another. Test: "faint phase".
+/// does not, the test goes on without it, so that it cannot hide another.
 constexpr double faintest_phase = 1e-9;
 /// After a bold attempt fails, a new phase is tried with these parts of its estimated amount. A small enough
 /// amount, of just the composition that was tested, must lower the Gibbs energy, so that the split cannot
@@ -31,7 +31,7 @@ constexpr double admission_noise = 1e-12;
 constexpr double new_phase_difference = 1e-3;
 
 /// One step of successive substitution on two phases, unless it would leave only one. It is cheaper than a
-/// step of Newton's method, and safer far from the answer.
+/// step of Newton's method, and safer far from the answer. Effort test: "opening substitution".
 void substitute(Workspace& work) {
     State& state = work.state;
     if (!work.fluid.evaluate(need_fugacities, state)) return;

@@ -15,7 +15,7 @@ namespace {
 constexpr int max_temperature_steps = 60;
 /// Over R T or R.
 constexpr double energy_tolerance = 1e-10;
-/// Relative to T: the longest steps of Newton's method. Test: "longest step of one phase in T".
+/// Relative to T: the longest steps of Newton's method. Effort test: "longest step of one phase in T".
 constexpr double most_cooling = 0.3;
 constexpr double most_warming = 1;
 /// The first step from a boiling point may be longer, as a gas's heat capacity changes little.

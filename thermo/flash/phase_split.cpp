@@ -37,10 +37,9 @@ constexpr double diagonal_excess = 1 + 1e-12;
 /// The longest steps of the variable that moves. Test: "longest step in T or P".
 constexpr double longest_ln_T_step = 0.15;
 constexpr double longest_ln_P_step = 1.5;
-/// A phase has run out when a step leaves it less than this part of its amount.
+/// A phase has run out when a step leaves it less than this part of its amount. One that the constraint
+/// needs keeps that much.
 constexpr double exhausted_part = 1e-9;
-/// One that the constraint needs keeps this part instead. Test: "phase that must stay".
-constexpr double kept_part = 1e-3;
 
 /// Relative to the merit: a smaller change is rounding.
 constexpr double merit_noise = 2e-14;
@@ -51,7 +50,7 @@ constexpr double trusted_gain = 1e-11;
 /// Effort test: "slack in the merit".
 constexpr double imbalance_slack = 0.3;
 /// A phase that is too small to show in the merit is removed only once Newton's method has asked for that
-/// more often than this. Test: "reluctant removal".
+/// more often than this. Effort test: "reluctant removal".
 constexpr int max_refused_removals = 2;
 
 Need split_need(Constraint constraint) {
@@ -101,7 +100,7 @@ bool PhaseSplit::converge(Constraint constraint, State& state) {
         const double error = std::max(fugacity_error_, std::abs(imbalance_) / scale);
         const bool settled =
             last_step < settled_step || (error < residual_noise && !constraint.fixes_amount());
-        if (error < split_tolerance && (settled || steps + 1 == max_split_steps)) return true;
+        if (error < split_tolerance && settled) return true;
         if (!find_step(constraint, state)) return false;
         last_step = step_.bent ? infinity : 0;
         for (std::size_t k = 0; k < state.size(); ++k)
@@ -157,7 +156,8 @@ void PhaseSplit::assess(Constraint constraint, State& state) {
     }
     const double h = (dot(z_, ideal.h) + h_dep) / RT;
     const double s = dot(z_, ideal.s) / R - inline_log(state.P / datum_pressure) + mixing + h_dep / RT;
-    heat_capacity_ = std::max(cp / R, 1.0);
+    heat_capacity_ =
+        std::max(cp / R, 1.0);  // the method needs C > 0, which a model far out of range may lack
 
     // What -S at the given H, or H at the given S, would be once T alone had met the constraint.
     if (constraint.kind == Constraint::Kind::enthalpy) {
@@ -355,7 +355,7 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
     for (std::size_t k = state.size(); k-- > 0;) {
         if (state[k].amount > exhausted_part * step_.origin[k].amount) continue;
         if (constraint.fixes_amount() && (k == 0 || state.size() == 2)) {
-            state[k].amount = kept_part * step_.origin[k].amount;
+            state[k].amount = exhausted_part * step_.origin[k].amount;
         } else {
             state.remove(k);
         }
@@ -364,7 +364,8 @@ void PhaseSplit::move(Constraint constraint, double length, State& state) {
 }
 
 /// The whole step, or as much of it as keeps T or P within its limit and no amount below zero. A bent step
-/// falls short, so while such steps succeed each is tried twice as long as the last. Test: "stretched steps".
+/// falls short, so while such steps succeed each is tried twice as long as the last. Effort test: "stretched
+/// steps".
 double PhaseSplit::first_length(Constraint constraint, const State& state) const {
     const double longest =
         constraint.kind == Constraint::Kind::amount_by_P ? longest_ln_P_step : longest_ln_T_step;

@@ -33,12 +33,8 @@ constexpr double nested_search_tolerance = 3e-11;
 /// A bracket has closed when its width, relative to its ends, is a few roundings.
 constexpr double closed_width = 4e-15;
 /// The miss that will do at an end of a closed bracket, as the flashes have noise of their own.
-/// Test: "noise at a closed bracket".
+/// Effort test: "noise at a closed bracket".
 constexpr double near_enough = 3e-8;
-/// The most that a phase too faint for the stability test can change the miss. A bracket may close on such a
-/// false jump, and the search then goes on from it with a short step. Test: "false jump".
-constexpr double largest_faint_jump = 3e-3;
-constexpr double step_from_false_jump = 1e-7;
 
 /// In mole fraction and relative density: phases on the two sides of a jump that agree this well are one.
 constexpr double joining_tolerance = 1e-3;
@@ -87,7 +83,7 @@ Search::Probe Search::probe(double at) {
     side.copy_outline(work_.state);
     (miss < 0 ? excluded_below_ : excluded_above_) = work_.phase_excluded;
     // Starting from the side with more phases carries a split right up to its boundary, closer than
-    // the stability test can see. Test: "guess with more phases".
+    // the stability test can see. Effort test: "guess with more phases".
     guess_ = other.size() > side.size() ? &other : &side;
     double least = infinity;
     double next = infinity;
@@ -123,10 +119,6 @@ bool Search::narrow(Probe a, Probe b) {
     if (std::abs(low_end.miss) <= enough) return true;
     const Probe high_end = probe(high);
     if (std::abs(high_end.miss) <= enough) return true;
-    if (low_end.miss * high_end.miss > 0 && std::abs(high_end.miss) < largest_faint_jump) {
-        false_root_ = high_end;
-        return false;
-    }
     return join();
 }
 
@@ -159,10 +151,7 @@ Outcome Search::solve_monotonic(double start, double low, double high, double st
             step *= step_growth;
             continue;
         }
-        if (narrow(last, next)) return {};
-        if (!false_root_) return failure_to_join();
-        last = *std::exchange(false_root_, std::nullopt);
-        step = std::copysign(step_from_false_jump, step);
+        return narrow(last, next) ? Outcome() : failure_to_join();
     }
     return failure();
 }

@@ -61,7 +61,6 @@ private:
     Flash flash_;
     double tolerance_;
     const State* guess_ = nullptr;
-    std::optional<Probe> false_root_;
     Probe overruled_;
     double last_T_ = unknown, last_P_ = unknown;  // of the last flash that succeeded
     Outcome trouble_;

@@ -36,9 +36,6 @@ constexpr double continuation_shrinkage = 0.25;
 constexpr double shortest_continuation_step = 1e-9;
 constexpr int max_continuation_steps = 150;
 
-/// In ln T or ln P. Beyond it, Newton's method may have run off to the other solution. Test: "runaway
-/// polish".
-constexpr double longest_polish = 1e-2;
 /// What an answer may miss its vapour fraction by.
 constexpr double fraction_tolerance = 1e-9;
 /// The most of any compound's feed that an incipient phase may hold when its amount is set to zero.
@@ -172,12 +169,7 @@ private:
                 if (is_incipient(phase)) phase.amount = incipient_amount;
             }
             close_mass_balance(work_.z, state_);
-            const auto stayed = [&] {
-                return std::abs(std::log(state_.T / work_.best.T) + std::log(state_.P / work_.best.P)) <
-                       longest_polish;
-            };
-            if (!converge() || !(stayed() || solution_reached() == solution_) || !is_stable())
-                state_.copy_outline(work_.best);
+            if (!converge() || !is_stable()) state_.copy_outline(work_.best);
         }
         return finish();
     }

@@ -11,17 +11,11 @@ namespace {
 constexpr double pure_enrichment = 150;
 /// A compound that is less active than this should not be able to dominate a new phase.
 constexpr double least_activity = 0.1;
-/// Nor can one below this, even if the estimate of its activity is far off.
-constexpr double doubtful_activity = 0.005;
 
 /// `start`, with this weight for phase k in its guess.
 Start near_phase(std::size_t k, double weight, Start start = {}) {
     start.phase[k] = weight;
     return start;
-}
-
-Start pure_liquid(std::size_t compound) {
-    return {.ideal_liquid = 1, .compound = compound, .enrichment = pure_enrichment};
 }
 
 /// The two classic starts, which find nearly every vapour and every ordinary liquid. Test: "ideal gas".
@@ -35,6 +29,7 @@ void ideal_gas_and_liquid(Trials& trials) {
 /// Tests: "other root", "a third of the way from a vapour", "a third of the way from a liquid".
 void beside_each_phase(const Subject& subject, Trials& trials) {
     /// In P over the pseudo-critical pressure. Above it an isotherm has only one root.
+    /// Effort test: "no other root at high pressure".
     constexpr double highest_loop = 1.2;
     const State& state = subject.state;
     for (std::size_t k = 0; k < state.size(); ++k) {
@@ -43,17 +38,6 @@ void beside_each_phase(const Subject& subject, Trials& trials) {
             trials.add(near_phase(k, 1, {.root = vapour ? Root::liquid : Root::vapour}));
         trials.add(near_phase(k, 2.0 / 3, {.ideal_liquid = vapour ? 1.0 / 3 : 0}));
     }
-}
-
-/// A liquid between a single phase and its ideal liquid, which may be so much heavier that its trial stops
-/// short of a light one. Test: "light liquid".
-void light_liquid(const Subject& subject, Trials& trials) {
-    /// In reduced density. A liquid that is lighter is near its critical point, and may yet condense.
-    constexpr double lightest_full_liquid = 1.5;
-    const State& state = subject.state;
-    if (state.size() > 1 || !(subject.fluid.reduced_density(state[0]) < lightest_full_liquid)) return;
-    const double share = state[0].root == Root::vapour ? 2.0 / 3 : 1.0 / 3;
-    trials.add(near_phase(0, 1 - share, {.ideal_liquid = share}));
 }
 
 /// The ideal liquid without its polar compounds. Water may take over the ideal liquid, and lead its trial
@@ -90,13 +74,6 @@ void squeezed_gases(const Subject& subject, StartScratch& scratch, Trials& trial
     }
 }
 
-/// A model is apt to miss the vapour pressure of a polar compound, so that gets the benefit of the doubt.
-/// Test: "doubt of a polar compound".
-bool is_active(const Subject& subject, std::size_t i) {
-    const bool polar = subject.fluid.package().polar[i] != 0;
-    return subject.plane.activity[i] >= (polar ? doubtful_activity : least_activity);
-}
-
 /// Each compound that is active enough to dominate a phase, as a pure liquid. This finds free water, and a
 /// heavy trace that drops out. Test: "a cold trace whose model has hardly any vapour pressure".
 void active_compounds(const Subject& subject, Trials& trials) {
@@ -104,8 +81,8 @@ void active_compounds(const Subject& subject, Trials& trials) {
     const Portion* liquid = std::find_if(state.begin(), state.end(),
                                          [](const Portion& phase) { return phase.root == Root::liquid; });
     for (std::size_t i = 0; i < subject.fluid.size(); ++i) {
-        if (!is_active(subject, i)) continue;
-        trials.add(pure_liquid(i));
+        if (!(subject.plane.activity[i] >= least_activity)) continue;
+        trials.add({.ideal_liquid = 1, .compound = i, .enrichment = pure_enrichment});
         // A polar compound may also split a liquid in the middle, so the liquid is tried with as many moles
         // of it as of all the rest. Test: "half polar liquid".
         if (liquid == state.end() || liquid->x[i] > 0.5 || subject.fluid.package().polar[i] == 0) continue;
@@ -114,54 +91,30 @@ void active_compounds(const Subject& subject, Trials& trials) {
     }
 }
 
-/// Lanes that are left over in the bundle cost a cubic almost nothing. They go to compounds that are less
-/// active, as pure liquids. Test: "spare lanes".
-void doubtful_compounds(const Subject& subject, Trials& trials) {
-    for (std::size_t i = subject.fluid.size(); i-- > 0 && trials.has_room();) {
-        if (!is_active(subject, i) && subject.plane.activity[i] > doubtful_activity)
-            trials.add(pure_liquid(i));
-    }
-}
-
 /// Eight points along the valley of each phase that is near a critical point; see valley.hpp.
 /// Test: "a liquid close beside another, along its valley".
 void valleys(const Subject& subject, StartScratch& scratch, Trials& trials) {
-    /// In reduced density. A liquid so cold is apt to split in two. Test: "valley of a cold liquid".
-    constexpr double cold_liquid = 3;
-    /// So is one with this mole fraction of polar compounds. Test: "valley of a polar liquid".
-    constexpr double polar_liquid = 0.05;
     for (std::size_t k = 0; k < subject.state.size(); ++k) {
         const Portion& phase = subject.state[k];
-        const bool liquid = phase.root == Root::liquid;
-        const bool unmixes = liquid && (subject.fluid.reduced_density(phase) > cold_liquid ||
-                                        dot(phase.x, subject.fluid.package().polar) > polar_liquid);
-        if (!scratch.valley.find(phase, unmixes)) continue;
-        const Root root = liquid != scratch.valley.boils() ? Root::liquid : Root::vapour;
-        if (trials.run_along(scratch.valley, k, root)) return;
+        if (scratch.valley.find(phase) && trials.run_along(scratch.valley, k, phase.root)) return;
     }
 }
 
-/// Three liquids between phase k and each phase before it. Test: "between two phases".
-void between_phases(std::size_t k, Trials& trials) {
-    for (std::size_t other = 0; other < k; ++other) {
-        for (const double share : {0.25, 0.5, 0.75})
-            trials.add(near_phase(k, share, near_phase(other, 1 - share)));
-    }
-}
-
-/// Phase k, about half filled with each compound that might condense from it. Test: "enriched phase".
-void enriched_phase(const Subject& subject, std::size_t k, Trials& trials) {
+/// Each phase, about half filled with each compound that might condense from it. Test: "enriched phase".
+void enriched_phases(const Subject& subject, Trials& trials) {
     constexpr double thinnest_solvent = 0.2;  // the phase's reduced density
     constexpr double least_solute = 0.005;    // the compound's mole fraction in it
     constexpr double warmest_solute = 1.5;    // and its T / Tc
     constexpr double least_enrichment = 2;    // in ln W, for a compound that is plentiful already
     const auto& [fluid, state, plane] = subject;
-    if (fluid.reduced_density(state[k]) < thinnest_solvent) return;
-    for (std::size_t i = 0; i < fluid.size(); ++i) {
-        const double x = state[k].x[i];
-        if (!(x > least_solute && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
-        trials.add(
-            near_phase(k, 1, {.compound = i, .enrichment = greater(least_enrichment, -inline_log(x))}));
+    for (std::size_t k = 0; k < state.size(); ++k) {
+        if (fluid.reduced_density(state[k]) < thinnest_solvent) continue;
+        for (std::size_t i = 0; i < fluid.size(); ++i) {
+            const double x = state[k].x[i];
+            if (!(x > least_solute && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
+            trials.add(
+                near_phase(k, 1, {.compound = i, .enrichment = greater(least_enrichment, -inline_log(x))}));
+        }
     }
 }
 
@@ -171,11 +124,9 @@ bool try_every_start(const Subject& subject, StartScratch& scratch, Trials& tria
     // From afar. These usually fit into one bundle.
     ideal_gas_and_liquid(trials);
     beside_each_phase(subject, trials);
-    light_liquid(subject, trials);
     dry_liquid(subject, scratch, trials);
     squeezed_gases(subject, scratch, trials);
     active_compounds(subject, trials);
-    doubtful_compounds(subject, trials);
     if (trials.run()) return true;
 
     // From close by.
@@ -184,10 +135,7 @@ bool try_every_start(const Subject& subject, StartScratch& scratch, Trials& tria
 
     // For a model whose Gibbs energy has narrow hollows, which trials from afar pass by.
     if (!subject.fluid.package().model().is_rugged()) return false;
-    for (std::size_t k = 0; k < subject.state.size(); ++k) {
-        between_phases(k, trials);
-        enriched_phase(subject, k, trials);
-    }
+    enriched_phases(subject, trials);
     return trials.run();
 }
 

@@ -5,7 +5,8 @@ namespace {
 
 /// Rounding errs by less than this in a distance.
 constexpr double distance_noise = 2e-12;
-/// A dense liquid's volume over its critical volume, for Poynting's correction.
+/// A dense liquid's volume over its critical volume, for Poynting's correction. Test: "Poynting's
+/// correction".
 constexpr double dense_liquid_volume = 0.28;
 /// In T / Tc. Colder than this, a model's vapour pressure may be far below the real one, so a compound
 /// counts as more active. Test: "a cold trace whose model has a low vapour pressure".
@@ -65,6 +66,7 @@ void estimate_pure_liquids(const Package& package, const State& state, TangentPl
 
 void TangentPlane::set(const Package& package, const State& state, double fugacity_error) {
     // The plane is as uncertain as the fugacities, and a known phase must not seem to lie below it.
+    // Effort test: "margin from the split".
     margin = distance_noise + 2 * fugacity_error;
     vectorised([&] {
         take_fugacities(state, *this);

@@ -14,10 +14,8 @@ constexpr int max_trial_substitutions = 14;
 constexpr int first_boosted_step = 2;
 /// The longest extrapolation, in lengths of the last step. Effort test: "extrapolated substitution".
 constexpr double largest_trial_boost = 6;
-/// The same in the spread of ln w: short enough not to leap over a hollow. Test: "longest leap".
+/// The same in the spread of ln w: short enough not to leap over a hollow. Effort test: "longest leap".
 constexpr double longest_leap = 0.25;
-/// A step that raises the distance by more has overshot. Test: "overshoot".
-constexpr double largest_rise = 0.01;
 /// In ln w. A trace that the next step will raise by more than this has too little weight yet to show in
 /// the gain, so the gain is taken as large. Test: "a liquid of two compounds that attract so strongly".
 constexpr double largest_hidden_growth = 3;
@@ -25,14 +23,12 @@ constexpr double largest_hidden_growth = 3;
 }  // namespace
 
 TrialBundle::TrialBundle(std::size_t compounds)
-    : n_(compounds), phases_(n_), u_(n_), drift_(n_), substitute_(n_), last_x_(n_), parked_u_(n_) {}
+    : n_(compounds), phases_(n_), u_(n_), drift_(n_), substitute_(n_) {}
 
 std::optional<std::size_t> TrialBundle::descend(Eos& eos, const State& state, const TangentPlane& plane,
                                                 const TrialStarts& starts, TrialPhase& found) {
     return vectorised([&]() -> std::optional<std::size_t> {
         start(state, plane, starts);
-        Lanes last_distance;
-        last_distance.fill(infinity);
         for (int step = 0; step < max_trial_substitutions && phases_.wanted != 0; ++step) {
             eos.at_pressure(state.P, phases_);
             const Progress progress = assess(plane, step);
@@ -41,13 +37,9 @@ std::optional<std::size_t> TrialBundle::descend(Eos& eos, const State& state, co
 
             const unsigned live = phases_.wanted & lanes_where([&](auto l) { return phases_.rho[l] != 0; });
             const unsigned below = live & lanes_where([&](auto l) { return distance[l] < -plane.margin; });
-            const unsigned risen =
-                live & lanes_where([&](auto l) { return distance[l] > last_distance[l] + largest_rise; });
-            for (unsigned rest = risen; rest != 0; rest &= rest - 1) park(plane, std::countr_zero(rest));
-            phases_.wanted = live & ~risen & lanes_where([&](auto l) { return finished[l] == 0; });
+            phases_.wanted = live & lanes_where([&](auto l) { return finished[l] == 0; });
             if (below != 0) return take_deepest(plane, distance, below, found);
             if (phases_.wanted != 0) advance(plane, progress, step >= first_boosted_step);
-            last_distance = distance;
         }
         return std::nullopt;
     });
@@ -71,15 +63,13 @@ std::size_t TrialBundle::take_deepest(const TangentPlane& plane, const Lanes& di
 }
 
 void TrialBundle::extract(std::size_t lane, Vector& u, Portion& phase) const {
-    const std::vector<Lanes>& source = (overshot_ >> lane & 1U) != 0 ? parked_u_ : u_;
-    for (std::size_t i = 0; i < n_; ++i) u[i] = source[i][lane];
+    for (std::size_t i = 0; i < n_; ++i) u[i] = u_[i][lane];
     phase.root = phases_.liquid[lane] != 0 ? Root::liquid : Root::vapour;
     phase.rho = phases_.rho[lane];
 }
 
 void TrialBundle::start(const State& state, const TangentPlane& plane, const TrialStarts& starts) {
     phases_.wanted = (1U << starts.count) - 1;
-    overshot_ = 0;
     ISH_SIMD
     for (std::size_t l = 0; l < lanes; ++l) {
         phases_.liquid[l] = starts.liquid[l];
@@ -114,7 +104,6 @@ void TrialBundle::start(const State& state, const TangentPlane& plane, const Tri
 
 /// From u to the compositions.
 void TrialBundle::compose(const TangentPlane& plane) {
-    std::swap(phases_.x, last_x_);
     Lanes total{};
     for (std::size_t i = 0; i < n_; ++i) {
         ISH_SIMD
@@ -187,7 +176,7 @@ Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane, 
     return finished;
 }
 
-/// A trial has stalled above the plane if all its steps to come will gain only a small part of its distance.
+/// A trial has stalled above the plane if its next step will gain only a small part of its distance.
 /// Effort test: "stalled trials".
 void TrialBundle::mark_stalled(const TangentPlane& plane, const Progress& progress, Lanes& finished) {
     /// The part is this times the distance, since close to the plane a slope that is too slight to notice
@@ -195,16 +184,11 @@ void TrialBundle::mark_stalled(const TangentPlane& plane, const Progress& progre
     constexpr double part_per_distance = 0.05;
     /// Above this distance the part grows no further, and stays 2 %.
     constexpr double far_above = 0.4;
-    /// The steps to come of a trial that is speeding up. Test: "trial beyond a ridge".
-    constexpr double countless_steps = 1e6;
     ISH_SIMD
     for (std::size_t l = 0; l < lanes; ++l) {
         const double distance = greater(0.0, progress.distance[l] + plane.margin);
-        const double ahead = progress.ahead[l];
-        const double steps_to_come = ahead < -1 ? countless_steps : 1 + greater(0.0, ahead);
         const double negligible = part_per_distance * distance * lesser(far_above, distance);
-        finished[l] = (progress.gain[l] * steps_to_come < negligible ? 1.0 : 0.0) +
-                      (progress.gain[l] < no_gain ? 1.0 : 0.0);
+        finished[l] = (progress.gain[l] < negligible ? 1.0 : 0.0) + (progress.gain[l] < no_gain ? 1.0 : 0.0);
     }
 }
 
@@ -265,15 +249,6 @@ void TrialBundle::mark_outside_dips(const Valley& valley, const Approach& approa
     ISH_SIMD
     for (std::size_t l = 0; l < lanes; ++l) {
         finished[l] += progress.distance[l] - progress.gain[l] > dip * approach.separation[l] ? 1.0 : 0.0;
-    }
-}
-
-/// Leaves a trial for Newton's method, halfway back along the step that overshot.
-void TrialBundle::park(const TangentPlane& plane, std::size_t lane) {
-    overshot_ |= 1U << lane;
-    for (std::size_t i = 0; i < n_; ++i) {
-        const double w = (phases_.x[i][lane] + last_x_[i][lane]) / 2;
-        parked_u_[i][lane] = plane.x[i] > 0 ? bounded(std::log(w / plane.x[i])) : 0;
     }
 }
 

@@ -9,8 +9,7 @@
 //
 // 1. Evaluate ln phi(w), and from it the drift and the distance (`assess`).
 // 2. If a distance is negative, stop: the state is unstable.
-// 3. Drop the trials that can no longer get below the plane (`find_finished`), and set aside those that
-//    overshot (`park`).
+// 3. Drop the trials that can no longer get below the plane (`find_finished`).
 // 4. Substitute, u <- u - drift (Michelsen, Fluid Phase Equilib. 9, 1982). From the third step on, also
 //    extrapolate along the last two steps (Anderson, J. ACM 12, 1965), in `advance`.
 #pragma once
@@ -52,10 +51,8 @@ public:
                                        const TrialStarts& starts, TrialPhase& found);
 
     /// After `descend` found nothing: whether a trial ran out of steps, as it may near a critical point,
-    /// or overshot, as it may where compounds attract each other strongly.
-    [[nodiscard]] bool undecided(std::size_t lane) const {
-        return ((phases_.wanted | overshot_) >> lane & 1U) != 0;
-    }
+    /// or where compounds attract each other so strongly that substitution swings to and fro.
+    [[nodiscard]] bool undecided(std::size_t lane) const { return (phases_.wanted >> lane & 1U) != 0; }
     /// Whether the model had no fluid where a trial went.
     [[nodiscard]] bool lost(std::size_t lane) const { return phases_.rho[lane] == 0; }
     /// Where a trial stands: its u, and its root and density in `phase`.
@@ -92,7 +89,7 @@ private:
                                   Lanes& finished);
     std::size_t take_deepest(const TangentPlane& plane, const Lanes& distance, unsigned among,
                              TrialPhase& found) const;
-    void park(const TangentPlane& plane, std::size_t lane);
+
     void advance(const TangentPlane& plane, const Progress& progress, bool boosted);
 
     std::size_t n_;
@@ -100,9 +97,6 @@ private:
     std::vector<Lanes> u_;
     std::vector<Lanes> drift_;       // u minus its substitute
     std::vector<Lanes> substitute_;  // the last substitute that was used
-    std::vector<Lanes> last_x_;      // the compositions before this step
-    std::vector<Lanes> parked_u_;    // of the trials that overshot
-    unsigned overshot_ = 0;          // a bit for each
     Lanes total_{};                  // sum W
 };
 

@@ -38,7 +38,7 @@ bool TrialNewton::minimise(Fluid& fluid, const State& state, const TangentPlane&
         double gain = 0;
         for (std::size_t i = 0; i < n_; ++i) gain -= phase_.x[i] * step_[i] * drift_[i];
         // Even a trial that has proved instability goes on, since a split near a critical point needs a
-        // good start.
+        // good start. Test: "converging a shallow trial".
         const double enough =
             converged_part_of_margin * plane.margin + converged_part_of_distance * std::abs(distance);
         if (gain < (convex ? enough : no_gain)) break;
@@ -83,7 +83,8 @@ bool TrialNewton::find_step() {
 }
 
 /// On a ridge the slope is slight, however deep the far side is, so Newton's step would crawl. This stretches
-/// it until the standard deviation of its changes in ln w is `least_length`. Test: "long step off a ridge".
+/// it until the standard deviation of its changes in ln w is `least_length`. Effort test: "long step off a
+/// ridge".
 void TrialNewton::lengthen_step(double least_length) {
     const double mean = dot(phase_.x, step_);
     double variance = 1e-300;

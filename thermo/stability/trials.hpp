@@ -37,7 +37,7 @@ public:
 
     /// Adds a start, after running those that wait if they fill a bundle.
     void add(const Start& start) {
-        if (!has_room()) run();
+        if (waiting_.count == lanes) run();
         if (unstable_) return;
         const std::size_t lane = waiting_.count++;
         waiting_.liquid[lane] = start.root == Root::liquid ? 1 : 0;
@@ -47,9 +47,6 @@ public:
         waiting_.enrichment[lane] = start.enrichment;
         waiting_.shift[lane] = start.shift;
     }
-
-    /// Whether one more start would fit into the bundle that waits.
-    [[nodiscard]] bool has_room() const { return waiting_.count < lanes; }
 
     /// Runs the starts that wait. True if the state has been proved unstable.
     bool run();

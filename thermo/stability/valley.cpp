@@ -17,20 +17,17 @@ constexpr double curvature_tolerance = 0.02;
 constexpr double flattest_valley = 5e-4;
 constexpr double steepest_valley = 0.04;
 /// In ln rho. Between gas and liquid, a slight change of composition goes with a large one of density, so
-/// that limits the stride too. Test: "short strides in density".
+/// that limits the stride too. Effort test: "short strides in density".
 constexpr double longest_density_stride = 0.06;
-/// The valley of a phase that is softer than this leads to its other root. Test: "valley that boils".
-constexpr double boiling_stiffness = 0.15;
 
 /// The curvature above which a valley has no hollow worth looking for.
-double steepest_that_matters(double stiffness, bool unmixes) {
+double steepest_that_matters(double stiffness) {
     constexpr double ordinarily = 0.1;
-    constexpr double if_unmixing = 0.3;
     /// A nearly pure fluid changes its density at little cost while its composition is still stiff. So a soft
     /// phase is searched up to this over its stiffness. Test: "valley of a soft phase".
     constexpr double times_stiffness = 0.03;
     constexpr double at_most = 0.9;
-    return std::clamp(times_stiffness / stiffness, unmixes ? if_unmixing : ordinarily, at_most);
+    return std::clamp(times_stiffness / stiffness, ordinarily, at_most);
 }
 
 /// Of all the eigenvalues. The square of the largest cannot be more.
@@ -49,14 +46,13 @@ double sum_of_squares(const Phase& phase) {
 
 }  // namespace
 
-bool Valley::find(const Phase& phase, bool unmixes) {
+bool Valley::find(const Phase& phase) {
     return vectorised([&] {
         const double stiffness = phase.dP_drho / (gas_constant * phase.T);
-        const double least = 1 - steepest_that_matters(stiffness, unmixes);
+        const double least = 1 - steepest_that_matters(stiffness);
         if (!(sum_of_squares(phase) > least * least)) return false;
         const double eigenvalue = largest_eigenvalue(phase);
         if (!(eigenvalue > least)) return false;
-        boils_ = stiffness < boiling_stiffness;
         curvature_ = 1 - eigenvalue;
 
         // Times the root of `per_unit`, the direction changes ln x by about 1 in the compounds that it moves
@@ -80,7 +76,7 @@ bool Valley::find(const Phase& phase, bool unmixes) {
 }
 
 /// The power method, from the compound that is least ideal. A negative eigenvalue that starts to win
-/// is shifted to zero.
+/// is shifted to zero. Test: "a valley is found beside a far stiffer direction".
 double Valley::largest_eigenvalue(const Phase& phase) {
     const Vector& x = phase.x;
     const std::size_t width = padded(x.size());

@@ -25,22 +25,18 @@ public:
     explicit Valley(std::size_t compounds)
         : direction_(compounds), weighted_(compounds), product_(compounds) {}
 
-    /// False if the phase, which has its `ln_phi_n`, is too stiff to have one. A liquid that `unmixes`
-    /// readily may have a hollow in a steeper valley.
-    [[nodiscard]] bool find(const Phase& phase, bool unmixes);
+    /// False if the phase, which has its `ln_phi_n`, is too stiff to have one.
+    [[nodiscard]] bool find(const Phase& phase);
 
     /// A change of ln x, shorter than the way to any hollow that matters.
     [[nodiscard]] const Vector& direction() const { return direction_; }
     [[nodiscard]] double curvature() const { return curvature_; }
-    /// Whether it leads from gas to liquid or back, so that its far end is on the other root.
-    [[nodiscard]] bool boils() const { return boils_; }
 
 private:
     double largest_eigenvalue(const Phase& phase);
 
     Vector direction_, weighted_, product_;
     double curvature_ = 1;
-    bool boils_ = false;
 };
 
 }  // namespace isenthalp::thermo
