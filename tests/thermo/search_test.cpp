@@ -92,3 +92,16 @@ TEST_CASE("a gas too slight to measure is not taken for a bubble point while it 
     const bool refused = stream.attempt({kelvin(296.89753756640425), vapour_fraction(0)}).has_value();
     CHECK((refused || in_equilibrium()));
 }
+
+TEST_CASE("a wet liquid has its bubble point where three phases meet") {
+    EvenDraws draw;
+    for (int k = 0; k < 100; ++k) {
+        const double T = k == 0 ? 340.2016575110776 : draw(300, 355);
+        const double water = k == 0 ? 0.006800546826450906 : draw(0.006, 0.02);
+        INFO(T << " " << water);
+        Stream stream("pr", {{"propane", 1 - water}, {"water", water}});
+        const double P = stream.flash(kelvin(T), vapour_fraction(0)).P / 1e5;
+        CHECK(stream.flash(kelvin(T), bar(P * 0.99999)).find(Label::vapour) != nullptr);
+        CHECK(stream.flash(kelvin(T), bar(P * 1.00001)).find(Label::vapour) == nullptr);
+    }
+}

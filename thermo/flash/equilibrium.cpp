@@ -10,9 +10,11 @@ namespace {
 // These numbers were tuned on the soak.
 
 constexpr int max_admissions = 9;
-/// In tangent-plane distance. Rounding may decide whether a phase that is fainter than this converges. If it
-/// does not, the test goes on without it, so that it cannot hide another.
-constexpr double faintest_phase = 1e-9;
+/// In tangent-plane distance. Where one phase too many is about to form, the old phases' own small error is
+/// magnified, and may decide whether a phase that is fainter than this converges. If it does not, the test
+/// goes on without it, so that it cannot hide another. Test: "a wet liquid has its bubble point where three
+/// phases meet".
+constexpr double faintest_phase = 1e-8;
 /// After a bold attempt fails, a new phase is tried with these parts of its estimated amount. A small enough
 /// amount, of just the composition that was tested, must lower the Gibbs energy, so that the split cannot
 /// fall back to where it was. Tests: "cautious amounts", "cautious composition".
