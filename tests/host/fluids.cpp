@@ -80,6 +80,16 @@ TEST_CASE("a row's answer does not depend on the rows above it") {
           solved(command, header + row).rows()[0].at("h"));
 }
 
+TEST_CASE("a table's oil does not get the model of its gases") {
+    std::string table = "T[C],P[bar],C1,C2,nC9\n";
+    for (int row = 0; row < 60; ++row) table += "50,20,95,5,0\n";
+    const std::vector<Row> rows = solved("table --props rho,vf -", table + "50,20,0,30,70\n").rows();
+    const std::string alone = "table --props rho,vf - --fluid ", state = "T[C],P[bar]\n50,20\n";
+    CHECK(rows.front().number("rho") == Approx(solved(alone + "C1=95,C2=5", state).rows()[0].number("rho")));
+    CHECK(rows.back().number("rho") == Approx(solved(alone + "C2=30,nC9=70", state).rows()[0].number("rho")));
+    CHECK(rows.back().number("vf") == 0);
+}
+
 TEST_CASE("the datum is named wherever h or s is printed") {
     const std::string fluid = " --fluid R134a --datum iir ";
     CHECK_THAT(solved("flash" + fluid + "T=0C vf=0").out, Contains("Datum: iir (h = 200 kJ/kg"));

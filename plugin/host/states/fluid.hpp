@@ -10,6 +10,7 @@
 
 #include "plugin/host/program/arguments.hpp"
 #include "plugin/text/input_error.hpp"
+#include "plugin/text/strings.hpp"
 
 namespace isenthalp::host {
 
@@ -47,6 +48,7 @@ public:
 
     bool has_fluid() const { return written_.has_value(); }
     bool has_package_file() const { return !file_.empty(); }
+    bool has_model() const { return !model_.empty() && !text::equal_ignoring_case(model_, "auto"); }
     std::uint32_t flags() const { return flags_; }
 
     /// The package file's, or else one of all that `fluids` name. An empty `model` means that of the options.

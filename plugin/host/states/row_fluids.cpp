@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -12,7 +13,7 @@ namespace isenthalp::host {
 namespace {
 
 constexpr std::size_t most_cached_fluids = 1000;
-/// "auto" chooses one model for a table of amounts, by the mean of its first rows.
+/// So many rows of a table of amounts are asked whether "auto" gives them all one model.
 constexpr std::size_t rows_sampled_for_model = 100;
 /// After so many different warnings about the fluids, the others go to the messages of their rows.
 constexpr std::size_t most_fluid_warnings = 8;
@@ -73,26 +74,52 @@ void RowFluids::prepare_amounts(const CsvReader& reader) {
         headings_.push_back(column.heading);
         if (column.kind != ISH_HEADING_FIGURE) of_amounts.push_back(column.heading);
     }
-    std::vector<ish::Composition> fluids{
-        ish::Composition::create(context_, of_amounts, {}, options_.flags())};
+    const ish::Composition bare = ish::Composition::create(context_, of_amounts, {}, options_.flags());
     // With columns such as "C7+ MW", every row has other compounds.
     if (of_amounts.size() < headings_.size()) return;
-    reader.preview(rows_sampled_for_model, [&](const text::Record& row) {
+    converter_ = bare;
+    std::vector<ish::Composition> fluids = sample_rows(reader);
+    fluids.insert(fluids.begin(), bare);
+    const ish::Package package = options_.package(session_.context(), fluids);
+    molar_masses_ = molar_masses(package);
+    amounts_.resize(headings_.size());
+    fluid_ = Fluid{package, std::vector<double>(molar_masses_.size()), 0};
+    // No rows at all: this refuses a compound that the package lacks, or that has two columns.
+    convert(package, 0);
+
+    // A model that suits a table's gases may not suit its oils, and then each row gets its own.
+    const auto agrees = [&](const ish::Composition& row) {
+        return options_.package(context_, {bare, row}).text() == package.text();
+    };
+    if (options_.has_package_file() || options_.has_model() ||
+        std::all_of(fluids.begin() + 1, fluids.end(), agrees))
+        common_ = package;
+}
+
+/// Rows from all over the part of the table that has been read, except those that have a mistake.
+std::vector<ish::Composition> RowFluids::sample_rows(const CsvReader& reader) const {
+    constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
+    std::size_t count = 0, seen = 0;
+    reader.preview(all, [&](const text::Record&) { ++count; });
+    const std::size_t stride = (count + rows_sampled_for_model - 1) / rows_sampled_for_model;
+    std::vector<ish::Composition> rows;
+    reader.preview(all, [&](const text::Record& row) {
+        if (seen++ % stride != 0) return;
         try {
-            fluids.push_back(as_fluid_input([&] { return composition_of(reader, row); }));
+            rows.push_back(as_fluid_input([&] { return composition_of(reader, row); }));
         } catch (const text::InputError&) {
             // The row reports it when it is read.
         }
     });
-    common_ = options_.package(session_.context(), fluids);
-    converter_ = fluids.front();
-    molar_masses_ = molar_masses(*common_);
-    amounts_.resize(headings_.size());
-    fluid_ = Fluid{*common_, std::vector<double>(molar_masses_.size()), 0};
-    // No rows at all: this refuses a compound that the package lacks, or that has two columns.
-    context_.call(&ish::Api::composition_convert, converter_->handle(), common_->handle(), std::size_t{0},
-                  amounts_.data(), static_cast<std::int32_t>(amounts_.size()), fluid_->fractions.data(),
-                  common_->compound_count(), nullptr);
+    return rows;
+}
+
+/// From `amounts_` to the fractions of `fluid_`, for one row or for none.
+void RowFluids::convert(const ish::Package& package, std::size_t rows) {
+    std::vector<double>& fractions = fluid_->fractions;
+    context_.call(&ish::Api::composition_convert, converter_->handle(), package.handle(), rows,
+                  amounts_.data(), static_cast<std::int32_t>(amounts_.size()), fractions.data(),
+                  static_cast<std::int32_t>(fractions.size()), nullptr);
 }
 
 bool RowFluids::is_amount(std::size_t column) const {
@@ -124,7 +151,7 @@ ish::Composition RowFluids::composition_of(const CsvReader& reader, const text::
 
 /// The fast way, for a row of bare numbers. False if a cell is more than that, such as "<0.01" or "5%".
 bool RowFluids::read_plain_amounts(const CsvReader& reader) {
-    if (!converter_) return false;
+    if (!converter_ || !common_) return false;
     for (std::size_t i = 0; const AmountColumn& column : columns_.amounts) {
         const std::string_view cell = reader.row().cell(column.index);
         if (text::number_length(cell) < cell.size() || cell == "-") return false;
@@ -133,12 +160,10 @@ bool RowFluids::read_plain_amounts(const CsvReader& reader) {
         });
     }
     fluid_->name.clear();
-    std::vector<double>& fractions = fluid_->fractions;
-    context_.call(&ish::Api::composition_convert, converter_->handle(), common_->handle(), std::size_t{1},
-                  amounts_.data(), static_cast<std::int32_t>(amounts_.size()), fractions.data(),
-                  static_cast<std::int32_t>(fractions.size()), nullptr);
+    convert(*common_, 1);
     heed_warnings();
-    fluid_->molar_mass = std::inner_product(fractions.begin(), fractions.end(), molar_masses_.begin(), 0.0);
+    fluid_->molar_mass =
+        std::inner_product(fluid_->fractions.begin(), fluid_->fractions.end(), molar_masses_.begin(), 0.0);
     return true;
 }
 
@@ -157,8 +182,11 @@ void RowFluids::take(const ish::Composition& composition) {
     std::optional<ish::Package> package = common_;
     if (!package) {
         // The model and the datum may depend on the amounts, so no package is reused unseen.
+        // Beside the bare headings, a row is one fluid of many, so all rows keep one datum.
+        const std::vector fluids =
+            converter_ ? std::vector{*converter_, composition} : std::vector{composition};
         if (packages_.size() == most_cached_fluids) packages_.clear();
-        const ish::Package made = options_.package(session_.context(), {composition});
+        const ish::Package made = options_.package(session_.context(), fluids);
         package = packages_.emplace(made.save(), made).first->second;
     }
     std::vector<double> fractions = context_.array<double>(

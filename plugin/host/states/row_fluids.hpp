@@ -37,6 +37,8 @@ private:
     };
 
     void prepare_amounts(const CsvReader& reader);
+    std::vector<ish::Composition> sample_rows(const CsvReader& reader) const;
+    void convert(const ish::Package& package, std::size_t rows);
     ish::Composition composition_of(const CsvReader& reader, const text::Record& row) const;
     bool read_plain_amounts(const CsvReader& reader);
     void read_fluid_cell(std::string_view cell);
