@@ -19,6 +19,7 @@ std::vector<const unitops::Parameter*> parameters_at(const unitops::Unit& unit, 
     if (count < 0)
         throw CallError(ISH_BAD_ARGUMENT, fmt::format("the count of `{}` must be 0 or more", name));
     std::vector<const unitops::Parameter*> chosen;
+    chosen.reserve(count);
     const auto all = unit.type().parameters;
     for (std::int32_t i = 0; i < count; ++i) {
         chosen.push_back(all[index_in((&required(positions, name))[i], all.size(), name)]);
