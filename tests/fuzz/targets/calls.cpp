@@ -162,9 +162,18 @@ private:
                               message.size(),
                               nullptr,
                               nullptr};
-        const ish_status outcome = ish_batch_run(context_, package_, &batch);
+        const ish_status outcome =
+            unit_ == nullptr ? ish_batch_run(context_, package_, &batch) : run_cases(batch);
         require(status != ISH_INTERNAL_ERROR, "a state gets an ordinary status");
         return outcome;
+    }
+
+    ish_status run_cases(const ish_batch& states) {
+        const std::int32_t quantity = id(ISH_QUANTITY_MASS_FLUX + 1), input = id(40), wanted = id(60);
+        const double flow = number(), value = number();
+        double result = 0;
+        const ish_unit_batch cases{sizeof cases, 1, 1, 0, &states, &flow, &quantity, &input, &value, &wanted, &result};
+        return ish_unit_batch_run(context_, unit_, package_, &cases);
     }
 
     ish_status trace() {
@@ -177,7 +186,7 @@ private:
 
     ish_status new_unit() {
         std::array<char, 64> type{};
-        ish_catalog_text(context_, ISH_CATALOG_UNIT_TYPES, id(8), ISH_TEXT_NAME, type.data(), type.size(),
+        ish_catalog_text(context_, ISH_CATALOG_UNIT_TYPES, id(9), ISH_TEXT_NAME, type.data(), type.size(),
                          nullptr);
         ish_unit_destroy(unit_);
         unit_ = nullptr;
