@@ -95,7 +95,7 @@ void print_floor(const Stream& stream, const std::string& model, const Workload&
 }  // namespace
 
 void measure_floor(const Options& options) {
-    print_heading("Distance from the floor: evaluations of the equation in a flash, and their cost",
+    print_heading("Solver overhead: evaluations of the equation in a flash, and their cost",
                   {"fluid", "model", "flash", "single phases", "bundles of up to 8", "us for one", "floor us",
                    "flash us", "ratio"});
     std::vector<std::pair<Stream, std::string>> rows;

@@ -27,8 +27,9 @@ constexpr double residual_noise = 1e-14;
 constexpr double least_resolved_amount = 1e-12;
 /// Phases that agree this closely are one. Test: "every specification of a state comes back to it".
 constexpr double merging_tolerance = 1e-4;
-/// A fraction within this factor of the least that a phase may hold is at that bound. Its wish to fall
-/// further is no residual. Test: "liquids far below the model's range are refused for that reason".
+/// A fraction within this factor of the least that a phase may hold is at that bound. A gradient that
+/// would push it below the bound does not count as a residual.
+/// Test: "liquids far below the model's range are refused for that reason".
 constexpr double near_least_share = 1e6;
 /// With one phase more than the phase rule allows, the Hessian is singular whatever its ideal part weighs.
 /// This factor on the diagonal of a bent one makes it regular. Test: "one phase too many".

@@ -15,7 +15,7 @@ constexpr double coldest_trusted_liquid = 0.45;
 constexpr double warmest_liquid = 1.3;
 /// In P v / (R T), with v that of a dense liquid: P Vc / (R T) is then 1. From here up a gas is too far from
 /// ideal for the ideal gas to find it. Test: "a gas so compressed that the ideal gas is no guide to it".
-constexpr double least_pressed_gas = 0.28;
+constexpr double least_pressed_gas = dense_liquid_volume;
 /// As the ln phi of a pure compound, this makes its activity zero.
 constexpr double never_pure = 1e3;
 
@@ -65,9 +65,10 @@ void estimate_pure_liquids(const Package& package, const State& state, TangentPl
 }  // namespace
 
 void TangentPlane::set(const Package& package, const State& state, double fugacity_error) {
-    // The plane is as uncertain as the fugacities, and a known phase must not seem to lie below it.
-    // Effort test: "margin from the split".
-    margin = distance_noise + 2 * fugacity_error;
+    // A known phase must not seem to lie below the plane, though its own fugacities and those of the phase
+    // that fixes the plane may each be in error. Effort test: "margin from the split".
+    constexpr double uncertain_phases = 2;
+    margin = distance_noise + uncertain_phases * fugacity_error;
     vectorised([&] {
         take_fugacities(state, *this);
         estimate_pure_liquids(package, state, *this);

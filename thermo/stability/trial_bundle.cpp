@@ -14,11 +14,16 @@ constexpr int max_trial_substitutions = 14;
 constexpr int first_boosted_step = 2;
 /// The longest extrapolation, in lengths of the last step. Effort test: "extrapolated substitution".
 constexpr double largest_trial_boost = 6;
-/// The same in the spread of ln w: short enough not to leap over a hollow. Effort test: "longest leap".
+/// Limits the weighted standard deviation of an extrapolation's changes in ln w, so that it does not leap
+/// over a hollow. Effort test: "longest leap".
 constexpr double longest_leap = 0.25;
 /// In ln w. A trace that the next step will raise by more than this has too little weight yet to show in
 /// the gain, so the gain is taken as large. Test: "a liquid of two compounds that attract so strongly".
 constexpr double largest_hidden_growth = 3;
+/// A gain that no rule takes for small.
+constexpr double large_gain = 1;
+/// These keep a trial that does not move from dividing by zero.
+constexpr double least_spread = 1e-300, least_gain = 1e-30;
 
 }  // namespace
 
@@ -153,9 +158,9 @@ TrialBundle::Progress TrialBundle::assess(const TangentPlane& plane, int step) {
         progress.mean_drift[l] = mean[l];
         const double growth = mean[l] - least[l];
         progress.gain[l] =
-            greater(0.0, square[l] - mean[l] * mean[l]) + (growth > largest_hidden_growth ? 1.0 : 0.0);
+            greater(0.0, square[l] - mean[l] * mean[l]) + (growth > largest_hidden_growth ? large_gain : 0.0);
         // Where the drift is least on the line through the last two steps.
-        const double spread = greater(1e-300, change_square[l] - mean_change[l] * mean_change[l]);
+        const double spread = greater(least_spread, change_square[l] - mean_change[l] * mean_change[l]);
         progress.ahead[l] = has_history * (mean[l] * mean_change[l] - product[l]) / spread;
     }
     return progress;
@@ -176,7 +181,10 @@ Lanes TrialBundle::find_finished(const State& state, const TangentPlane& plane, 
     return finished;
 }
 
-/// A trial has stalled above the plane if its next step will gain only a small part of its distance.
+/// A trial has stalled above the plane if its next step will gain only a small part of its distance:
+///
+///     gain < part_per_distance * tpd * min(tpd, far_above)
+///
 /// Effort test: "stalled trials".
 void TrialBundle::mark_stalled(const TangentPlane& plane, const Progress& progress, Lanes& finished) {
     /// The part is this times the distance, since close to the plane a slope that is too slight to notice
@@ -261,7 +269,7 @@ void TrialBundle::advance(const TangentPlane& plane, const Progress& progress, b
         for (std::size_t l = 0; l < lanes; ++l) {
             const double ahead = progress.ahead[l];
             const double most =
-                lesser(largest_trial_boost, longest_leap / std::sqrt(progress.gain[l] + 1e-30));
+                lesser(largest_trial_boost, longest_leap / std::sqrt(progress.gain[l] + least_gain));
             boost[l] = ahead < -1 ? 0.0 : lesser(most, greater(-largest_trial_boost, ahead));
         }
     }

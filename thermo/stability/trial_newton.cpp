@@ -87,7 +87,8 @@ bool TrialNewton::find_step() {
 /// ridge".
 void TrialNewton::lengthen_step(double least_length) {
     const double mean = dot(phase_.x, step_);
-    double variance = 1e-300;
+    constexpr double least_variance = 1e-300;  // a step of no length must not divide by zero
+    double variance = least_variance;
     for (std::size_t i = 0; i < n_; ++i) variance += phase_.x[i] * (step_[i] - mean) * (step_[i] - mean);
     const double factor = greater(1, least_length / std::sqrt(variance));
     for (double& step : step_) step = factor * (step - mean);

@@ -22,10 +22,12 @@ constexpr double longest_density_stride = 0.06;
 
 /// The curvature above which a valley has no hollow worth looking for.
 double steepest_that_matters(double stiffness) {
+    /// For a phase of ordinary stiffness. An ideal solution has a curvature of 1.
     constexpr double ordinarily = 0.1;
     /// A nearly pure fluid changes its density at little cost while its composition is still stiff. So a soft
     /// phase is searched up to this over its stiffness. Test: "valley of a soft phase".
     constexpr double times_stiffness = 0.03;
+    /// However soft a phase is, it has no hollow if it mixes almost ideally.
     constexpr double at_most = 0.9;
     return std::clamp(times_stiffness / stiffness, ordinarily, at_most);
 }

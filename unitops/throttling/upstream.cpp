@@ -113,6 +113,20 @@ std::optional<Boiling> find_boiling(Fluid& fluid) {
                    has_vapor_and_more(fluid) ? distinctness_of(fluid) : 1};
 }
 
+/// Few hosts give it by name, but any gas is ideal at a low enough pressure. Nothing if even that fails.
+std::optional<double> ideal_gas_cp(const Fluid& fluid) {
+    if (const std::optional<double> given = fluid.find(Property::ideal_gas_cp)) return given;
+    constexpr double thin_gas = 100;  // Pa
+    try {
+        Fluid thin = fluid.at_inlet();
+        const State state = thin.flash(at_pressure(thin_gas, Property::temperature, fluid.inlet().temperature));
+        return state.is_all(Phase::vapor) ? thin.find(Property::cp, Phase::vapor) : std::nullopt;
+    } catch (const Error& error) {
+        error.rethrow_if_fatal();
+        return std::nullopt;
+    }
+}
+
 /// The phases' compressibilities add by volume (Wood's equation), and so do their viscosities here.
 void add_up_phases(const Fluid& fluid, Upstream& upstream) {
     const std::vector<Phase>& phases = fluid.inlet().phases;
@@ -160,7 +174,7 @@ Upstream describe_upstream(const Unit& unit) {
     add_up_phases(fluid, upstream);
     if (unit.is_set(given_viscosity)) upstream.viscosity = unit[given_viscosity];
 
-    const std::optional<double> cp = fluid.find(Property::ideal_gas_cp);
+    const std::optional<double> cp = ideal_gas_cp(fluid);
     upstream.ideal_exponent = cp > gas_constant
                                   ? *cp / (*cp - gas_constant)
                                   : std::clamp(upstream.exponent, lowest_gas_exponent, highest_gas_exponent);

@@ -53,24 +53,45 @@ def ideal_gas(row: Record, out: Source) -> dict[str, object]:
     cp += sum(n * (theta / T / math.expm1(-theta / T))**2 * math.exp(-theta / T) for n, theta in einstein)
     if not 2.49 < cp < 1e3:
         row.fail("cp_c0", f"cp comes to {cp:.4g} R at {T:g} K, which no gas has (the least is 2.5 R)")
+    atoms = sum(int(count or 1) for count in re.findall(r"[A-Z][a-z]?([0-9]*)", row.text("formula", "")))
+    if atoms and cp > 3 * atoms:
+        row.fail("cp_c0", f"cp comes to {cp:.4g} R at {T:g} K, which is too much for {atoms} atoms; "
+                          "give cp / R, not cp")
     return dict(cp_c0=c0, cp_einstein=out.array("EinsteinTerm", einstein),
                 cp_powers=out.array("PowerTerm", powers), cp_T_min=T_min, cp_T_max=T_max,
                 cp_source=row.text("cp_source"))
+
+
+def below_critical(row: Record, key: str, Tc: float) -> float:
+    T = row.number(key, 1, default=math.nan)
+    if T > Tc:
+        row.fail(key, f"{T:g} K must be below Tc, which is {Tc:g} K; check both")
+    return T
+
+
+def boiling_point(row: Record, Tc: float, Pc: float, omega: float) -> float:
+    """Edmister's relation ties it to the other three, which catches a wrong unit in any of them."""
+    given = below_critical(row, "Tb[K]", Tc)
+    expected = Tc / (1 + 3 * math.log10(Pc / 101325) / (7 * (1 + omega)))
+    if abs(given / expected - 1) > 0.15:
+        row.fail("Tb[K]", f"Tc, Pc and omega put it near {expected:.0f} K, so one of the four is wrong")
+    return given
 
 
 def compound(row: Record, out: Source) -> dict[str, object]:
     """The limits are wide enough for any fluid, and narrow enough to catch a wrong unit."""
     Tc, Pc = row.number("Tc[K]", 2, 3000), row.number("Pc[Pa]", 1e4, 1e9)
     Vc = row.number("Vc[m3/mol]", 1e-5, 1e-2)
+    omega = row.number("omega", -0.5, 3)
     Zc = Pc * Vc / (GAS_CONSTANT * Tc)
     if not 0.1 < Zc < 0.65:
         row.fail("Vc[m3/mol]", f"Pc Vc / (R Tc) comes to {Zc:.3g}, so one of the three is wrong")
     return dict(
         name=row.text("name"), aliases=";".join(row.items("aliases")), cas=cas_number(row),
         formula=row.text("formula", ""), M=row.number("M[g/mol]", 1, 5000, power_of_ten=-3),
-        Tc=Tc, Pc=Pc, Vc=Vc, omega=row.number("omega", -0.5, 3),
-        T_boiling=row.number("Tb[K]", 1, Tc, default=math.nan),
-        T_triple=row.number("Ttriple[K]", 1, Tc, default=math.nan),
+        Tc=Tc, Pc=Pc, Vc=Vc, omega=omega,
+        T_boiling=boiling_point(row, Tc, Pc, omega),
+        T_triple=below_critical(row, "Ttriple[K]", Tc),
         P_triple=row.number("Ptriple[Pa]", 1e-30, Pc, default=math.nan),
         dipole=row.number("dipole[debye]", 0, 30, default=0.0),
         h_formation=row.number("Hf[J/mol]", -1e8, 1e8, default=math.nan),
