@@ -119,7 +119,8 @@ std::optional<double> ideal_gas_cp(const Fluid& fluid) {
     constexpr double thin_gas = 100;  // Pa
     try {
         Fluid thin = fluid.at_inlet();
-        const State state = thin.flash(at_pressure(thin_gas, Property::temperature, fluid.inlet().temperature));
+        const State state =
+            thin.flash(at_pressure(thin_gas, Property::temperature, fluid.inlet().temperature));
         return state.is_all(Phase::vapor) ? thin.find(Property::cp, Phase::vapor) : std::nullopt;
     } catch (const Error& error) {
         error.rethrow_if_fatal();

@@ -34,8 +34,10 @@ static size_t read_file(const char* name, char* buffer, size_t capacity) {
 static void check_the_datum(const ish_package* package, ish_composition* blend) {
     double x[2] = {0}, h = 0, molar_mass = 0;
     CALL(ish_composition_fractions, blend, package, x, 2, NULL);
-    const ish_flash_spec boiling = {
-        .size = sizeof boiling, .first = ISH_TEMPERATURE, .second = ISH_VAPOR_FRACTION, .first_value = 273.15};
+    const ish_flash_spec boiling = {.size = sizeof boiling,
+                                    .first = ISH_TEMPERATURE,
+                                    .second = ISH_VAPOR_FRACTION,
+                                    .first_value = 273.15};
     ish_material* liquid = NULL;
     CALL(ish_material_create, package, &liquid);
     CALL(ish_material_flash, liquid, &boiling, x, 2);
@@ -77,15 +79,28 @@ static void size_a_saved_valve(void) {
     const double T = 288.15, P = 9e5, pure = 1, drop = 4e5, volume_flow = flow.scale * flow.number;
     const ish_flash_spec spec = {.size = sizeof spec, .first = ISH_TEMPERATURE, .second = ISH_PRESSURE};
     ish_status status = ISH_INTERNAL_ERROR;
-    const ish_batch inlets = {.size = sizeof inlets, .count = 1, .spec = &spec, .first_values = &T,
-                              .second_values = &P, .fractions = &pure, .compound_count = 1, .statuses = &status};
+    const ish_batch inlets = {.size = sizeof inlets,
+                              .count = 1,
+                              .spec = &spec,
+                              .first_values = &T,
+                              .second_values = &P,
+                              .fractions = &pure,
+                              .compound_count = 1,
+                              .statuses = &status};
     int32_t input = 0, result = 0;
     double kv = 0;
     CALL(ish_parameter_find, valve, "pressureDrop", &input);
     CALL(ish_parameter_find, valve, "standardKv", &result);
-    const ish_unit_batch cases = {.size = sizeof cases, .input_count = 1, .result_count = 1, .states = &inlets,
-                                  .flows = &volume_flow, .flow_quantities = &flow.quantity, .inputs = &input,
-                                  .input_values = &drop, .results = &result, .result_values = &kv};
+    const ish_unit_batch cases = {.size = sizeof cases,
+                                  .input_count = 1,
+                                  .result_count = 1,
+                                  .states = &inlets,
+                                  .flows = &volume_flow,
+                                  .flow_quantities = &flow.quantity,
+                                  .inputs = &input,
+                                  .input_values = &drop,
+                                  .results = &result,
+                                  .result_values = &kv};
     CALL(ish_unit_batch_run, valve, water, &cases);
     EXPECT(status == ISH_OK && within(0.005, kv, 5));
     ish_package_destroy(water);

@@ -172,7 +172,8 @@ private:
         const std::int32_t quantity = id(ISH_QUANTITY_MASS_FLUX + 1), input = id(40), wanted = id(60);
         const double flow = number(), value = number();
         double result = 0;
-        const ish_unit_batch cases{sizeof cases, 1, 1, 0, &states, &flow, &quantity, &input, &value, &wanted, &result};
+        const ish_unit_batch cases{sizeof cases, 1,      1,      0,       &states, &flow,
+                                   &quantity,    &input, &value, &wanted, &result};
         return ish_unit_batch_run(context_, unit_, package_, &cases);
     }
 
