@@ -137,11 +137,52 @@ TEST_CASE("An equation joins its continuation smoothly, and stays a liquid beyon
         CAPTURE(equation.compound);
         Stream probe("multifluid", {{equation.compound, 1}});
         const double T = equation.T_reducing / equation.extrapolates_to_tau;
-        const Portion above = probe.at_pressure(T + 1e-8, 10, Root::liquid),
-                      below = probe.at_pressure(T - 1e-8, 10, Root::liquid);
+        const Portion above = probe.at_pressure(T * (1 + 1e-11), 10, Root::liquid),
+                      below = probe.at_pressure(T * (1 - 1e-11), 10, Root::liquid);
         CHECK(below.rho == within(above.rho, 1e-8));
         CHECK(below.h_dep == within(above.h_dep, 1e-8));
         CHECK(below.cv_dep == within(std::max(above.cv_dep, 0.0), 0.01, 1e-9));
         CHECK(probe.at_pressure(0.7 * T, 1e6).rho == within(1.1 * above.rho, 0.2));
     }
+}
+
+TEST_CASE("Gases stay out of supercooled water") {
+    for (const char* gas : {"methane", "nitrogen", "oxygen", "carbon monoxide", "carbon dioxide"}) {
+        for (const double T : {110, 150, 180, 200}) {
+            CAPTURE(gas, T);
+            Stream wet("multifluid", {{gas, 0.99}, {"water", 0.01}});
+            const State& state = wet.flash(kelvin(T), bar(30));
+            CHECK(std::any_of(state.begin(), state.end(),
+                              [](const Portion& phase) { return phase.x[1] > 0.95; }));
+        }
+    }
+}
+
+TEST_CASE("The multi-fluid model warns outside its range") {
+    Stream oil("multifluid", {{"hydrogen", 0.1}, {"n-eicosane", 0.9}});
+    oil.flash(kelvin(400), bar(50));
+    CHECK(oil.warns("in a liquid this heavy"));
+
+    Stream blend("multifluid", {{"r32", 0.5}, {"r125", 0.5}});  // their equations end at 435 and 500 K
+    blend.flash(kelvin(460), bar(10));
+    CHECK(blend.warnings.all().empty());
+    blend.flash(kelvin(470), bar(10));
+    CHECK(blend.warns("ends at 467.5 K"));
+}
+
+// Where a departure function repels strongly, the middle of a pair has neither a vapour nor a liquid.
+TEST_CASE("A feed that cannot exist as one phase still splits") {
+    for (const auto& [other, T] : {std::pair{"carbon monoxide", 212.89}, {"hydrogen", 167.271}}) {
+        CAPTURE(other);
+        Stream stream("multifluid", {{"carbon dioxide", 0.5}, {other, 0.5}});
+        CHECK(stream.flash(kelvin(T), bar(50)).size() == 2);
+        CHECK(stream.flash(bar(50), stream.own(Variable::enthalpy)).T == within(T, 1e-8));
+    }
+}
+
+// Their departure function is huge at the tau of a heavy liquid, and would keep the two gases apart in it.
+TEST_CASE("Carbon dioxide and carbon monoxide dissolve in one cold oil") {
+    Stream oil("multifluid",
+               {{"carbon monoxide", 0.44}, {"carbon dioxide", 0.2}, {"n-pentane", 0.24}, {"n-decane", 0.12}});
+    CHECK(oil.flash(kelvin(226), bar(171)).size() == 2);
 }

@@ -159,7 +159,7 @@ TEST_CASE("PH and PS flashes return to states around the critical point") {
     for (const ReferenceEquation& equation : reference_equations()) {
         Stream probe("reference", {{equation.compound, 1}});
         const CriticalPoint critical = probe.package.model().critical_point(0);
-        for (const double warmer : {-1e-2, -1e-5, has_flat_top(equation) ? 2e-6 : 1e-7, 1e-4, 1e-2}) {
+        for (const double warmer : {-1e-2, -1e-5, 1e-7, 1e-4, 1e-2}) {
             for (const double denser : {0.7, 0.99, 1.01, 1.3}) {
                 for (const Variable energy : {Variable::enthalpy, Variable::entropy}) {
                     const double T = critical.T * (1 + warmer), v = 1 / (critical.rho * denser);

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstddef>
+#include <limits>
 #include <span>
 
 #include "thermo/data/compounds.hpp"
@@ -102,6 +103,8 @@ struct MixingRule {
     double beta_v = 1, gamma_v = 1, beta_T = 1, gamma_T = 1;
     double F = 0;
     std::span<const Term> departure{};  ///< pairs that have the same function share its terms
+    /// As for a reference equation.
+    double extrapolates_to_tau = std::numeric_limits<double>::infinity();
 };
 
 struct PublishedPair {

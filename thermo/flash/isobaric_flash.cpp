@@ -56,6 +56,35 @@ bool straddles_roots(Workspace& work, Specification energy) {
     return false;
 }
 
+/// Just above a pure fluid's critical point, the last bit of T moves the energy too far at a fixed P. In T
+/// and the density, Newton's method meets no such trouble. It starts from the feed's last evaluation.
+bool finish_by_density(Workspace& work, Specification energy) {
+    constexpr int most_steps = 20;
+    constexpr double pressure_tolerance = 1e-13;
+    Portion& feed = work.state[0];
+    const double P = work.state.P;
+    if (P < work.fluid.package().Pc[*work.pure]) return false;
+    const double work_share = energy.variable == Variable::enthalpy ? 1 : 0;  // dh = T ds + dP / rho
+    for (int steps = 0; steps < most_steps; ++steps) {
+        const double T = feed.T, rho = feed.rho, miss = energy_excess(work.fluid, feed, energy),
+                     rise = feed.P - P;
+        if (std::abs(miss) < energy_tolerance * gas_constant * T && std::abs(rise) < pressure_tolerance * P) {
+            work.state.T = T;
+            feed.P = P;
+            return feed.dP_drho >= 0;
+        }
+        const double heat = miss - work_share * rise / rho;  // T ds, which has these two slopes:
+        const double by_T = work.fluid.cv(feed), by_rho = -T * feed.dP_dT / (rho * rho);
+        const double determinant = by_T * feed.dP_drho - by_rho * feed.dP_dT;
+        const double next_T = T - (heat * feed.dP_drho - rise * by_rho) / determinant;
+        const double next_rho = rho - (rise * by_T - heat * feed.dP_dT) / determinant;
+        if (!(next_T > 0 && next_rho > 0 &&
+              work.fluid.evaluate_at_density(next_T, next_rho, need_thermal, feed)))
+            break;
+    }
+    return false;
+}
+
 /// Newton's method on the temperature of the feed as one phase, from `work.state`. With
 /// Root::lowest_gibbs the specification may fall in the jump between the roots; then both are left.
 bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, Root root) {
@@ -81,7 +110,7 @@ bool solve_temperature(Workspace& work, Specification energy, Bracket bracket, R
         state.T =
             bracket.next(state.T, miss, std::clamp(step, -most_cooling * state.T, most_warming * state.T));
     }
-    return false;
+    return work.pure && state[0].known.thermal && finish_by_density(work, energy);
 }
 
 double starting_temperature(const Workspace& work, const State* guess) {

@@ -1,9 +1,32 @@
 #include "thermo/flash/tp_flash.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "thermo/flash/equilibrium.hpp"
 #include "thermo/flash/labels.hpp"
+#include "thermo/flash/mass_balance.hpp"
 
 namespace isenthalp::thermo {
+namespace {
+
+/// In a multi-fluid model, a feed far inside its two-phase region may have no density at all as one phase.
+/// The split then starts from Wilson's K-values.
+bool split_without_feed(Workspace& work, double T, double P) {
+    constexpr double least_amount = 0.01, widest_ln_K = 100;
+    const Package& package = work.fluid.package();
+    for (std::size_t i = 0; i < work.z.size(); ++i) {
+        const double ln_K = package.wilson_a[i] - package.wilson_b[i] / T - std::log(P);
+        work.K[i] = std::exp(std::clamp(ln_K, -widest_ln_K, widest_ln_K));
+    }
+    const double beta = std::clamp(rachford_rice(work.z, work.K, 0.5), least_amount, 1 - least_amount);
+    Portion& vapour = work.start(T, P, Root::vapour);
+    divide(work.z, work.K, beta, vapour, work.state.add(work.z, 0, Root::liquid));
+    close_mass_balance(work.z, work.state);
+    return work.split.converge({}, work.state) && settle(work, {});
+}
+
+}  // namespace
 
 Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
     const bool separates = may_separate(work);
@@ -17,6 +40,7 @@ Outcome tp_flash(Workspace& work, double T, double P, const State* guess) {
             ? work.solid()->evaluate(work.fluid, T, P, feed)
             : work.fluid.evaluate(T, P, {.fugacities = separates, .composition = separates}, feed);
     if (!exists) {
+        if (separates && split_without_feed(work, T, P)) return {};
         return Failure{Failure::Kind::no_solution,
                        {"the model has no fluid at {1:.6g} K and {2:.6g} bar: {0}",
                         work.fluid.package().model().condenses()

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "thermo/data/equations.hpp"
+#include "thermo/models/common/scope.hpp"
 
 namespace isenthalp::thermo {
 namespace {
@@ -26,8 +27,8 @@ constexpr ModelChoice for_own_constants{"pr", false,
 
 /// A gas with no more cuts than this, by mole, is still a gas with a trace.
 constexpr double most_cuts_in_a_gas = 0.001;
-/// In m3/mol: above n-tridecane, and below propane. `multifluid` cannot follow one dissolved in the other.
-constexpr double least_heavy_Vc = 850e-6, greatest_light_Vc = 160e-6;
+/// In m3/mol, between ethane and propane.
+constexpr double greatest_light_Vc = 160e-6;
 /// A heavy compound's share times a light one's, above which the fluid is an oil with gas in it.
 constexpr double least_live_oil = 0.005;
 /// The natural gases on whose throttles GERG-2008 and `multifluid` agree within 0.2 K. Beyond them

@@ -103,7 +103,7 @@ void valleys(const Subject& subject, StartScratch& scratch, Trials& trials) {
 /// Each phase, about half filled with each compound that might condense from it. Test: "enriched phase".
 void enriched_phases(const Subject& subject, Trials& trials) {
     constexpr double thinnest_solvent = 0.2;  // the phase's reduced density
-    constexpr double least_solute = 0.005;    // the compound's mole fraction in it
+    constexpr double least_solute = 0.005;    // the compound's mole fraction in it, unless it is active
     constexpr double warmest_solute = 1.5;    // and its T / Tc
     constexpr double least_enrichment = 2;    // in ln W, for a compound that is plentiful already
     const auto& [fluid, state, plane] = subject;
@@ -111,7 +111,8 @@ void enriched_phases(const Subject& subject, Trials& trials) {
         if (fluid.reduced_density(state[k]) < thinnest_solvent) continue;
         for (std::size_t i = 0; i < fluid.size(); ++i) {
             const double x = state[k].x[i];
-            if (!(x > least_solute && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
+            const bool plentiful = x > least_solute || (x > 0 && plane.activity[i] >= least_activity);
+            if (!(plentiful && fluid.package().Tc[i] * warmest_solute > state.T)) continue;
             trials.add(
                 near_phase(k, 1, {.compound = i, .enrichment = greater(least_enrichment, -inline_log(x))}));
         }

@@ -3,10 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "thermo/models/multiparameter/reference/reference.hpp"
-#include "thermo/models/multiparameter/reference/superancillary.hpp"
-#include "thermo/models/multiparameter/terms.hpp"
-
 namespace isenthalp::thermo {
 namespace {
 
@@ -29,23 +25,14 @@ double polynomial_at(std::span<const double> c, double x) {
     return sum;
 }
 
-struct PressureSlopes {
-    double P, dP_drho, dP_dT;
-};
-
-/// It leaves out the non-analytic terms, which vanish where it is used on the equations that have them.
-PressureSlopes pressure_slopes(const ReferenceEquation& equation, double T, double rho) {
-    const double tau = equation.T_reducing / T, ln_tau = std::log(tau);
-    double a_d = 0, a_dd = 0, a_dt = 0;
-    for (const auto& [n, f, g] : equation.terms) {
-        const Factor<double> in_delta = density_factor(f, rho / equation.rho_reducing);
-        const Factor<double> in_tau = temperature_factor<TemperatureForm::any>(g, tau, ln_tau);
-        a_d += n * in_delta.first * in_tau.value;
-        a_dd += n * in_delta.second * in_tau.value;
-        a_dt += n * in_delta.first * in_tau.first;
-    }
-    const double R = equation.R;
-    return {rho * R * T * (1 + a_d), R * T * (1 + 2 * a_d + a_dd), rho * R * (1 + a_d - a_dt)};
+/// The compound at T and rho, with its pressure and both slopes of it.
+Phase state_of(const Model& equation, double T, double rho) {
+    const std::unique_ptr<Eos> eos = equation.make_eos();
+    Phase phase(1);
+    phase.x[0] = 1;
+    eos->set_temperature(T);
+    if (!eos->at_density(rho, need_thermal, phase)) phase.P = phase.dP_drho = unknown;
+    return phase;
 }
 
 /// Arp, McCarty and Friend's form, in micropoise and g/cm3. Its four polynomials in ln T follow one another.
@@ -75,10 +62,9 @@ double dilute_gas_viscosity(const ViscosityCorrelation& c, double T) {
 }
 
 /// The friction theory of Quinones-Cisneros and Deiters.
-double friction_viscosity(const ViscosityCorrelation& c, const ReferenceEquation& equation, double T,
-                          double rho) {
-    const PressureSlopes state = pressure_slopes(equation, T, rho);
-    const double repulsive = T * state.dP_dT, ideal = rho * equation.R * T, tau = c.T_reducing / T;
+double friction_viscosity(const ViscosityCorrelation& c, const Model& equation, double T, double rho) {
+    const Phase state = state_of(equation, T, rho);
+    const double repulsive = T * state.dP_dT, ideal = state.P / state.Z, tau = c.T_reducing / T;
     const std::array parts{repulsive, state.P - repulsive, ideal, repulsive - ideal};
     double sum = 0;
     for (const auto [p, power, t, c0, c1, c2] : c.friction) {
@@ -100,9 +86,9 @@ double methane_peak(const ConductivityCorrelation& c, double R, const NearCritic
 
 }  // namespace
 
-double correlated_viscosity(const ViscosityCorrelation& c, const ReferenceEquation& equation, double T,
-                            double rho) {
-    if (!c.helium.empty()) return helium_viscosity(c.helium, T, rho * equation.M);
+double correlated_viscosity(const ViscosityCorrelation& c, const Model& equation, double T, double rho) {
+    if (!c.helium.empty())
+        return helium_viscosity(c.helium, T, rho * equation.molar_mass(0).value_or(unknown));
     const double eta0 = dilute_gas_viscosity(c, T);
     if (rho == 0) return eta0;
 
@@ -124,8 +110,8 @@ double correlated_viscosity(const ViscosityCorrelation& c, const ReferenceEquati
     return eta;
 }
 
-double background_conductivity(const ConductivityCorrelation& c, const ReferenceEquation& equation, double T,
-                               double rho, double eta0, double cp0_R) {
+double background_conductivity(const ConductivityCorrelation& c, const Model& equation, double T, double rho,
+                               double eta0, double cp0_R) {
     const double delta = rho / c.rho_reducing;
     const SeriesSum sum{c.T_reducing / T, delta};
     double lambda = sum(c.top) / (c.bottom.empty() ? 1 : sum(c.bottom)) + c.per_eta0 * eta0 +
@@ -137,22 +123,22 @@ double background_conductivity(const ConductivityCorrelation& c, const Reference
 
     lambda += sum(c.residual) + sum(c.logarithmic) * std::log(delta);
     if (!c.methane.empty()) {
-        const auto boiling = delta < 1 ? Superancillary(saturation_fit_of(equation)).at_T(T) : std::nullopt;
+        const auto boiling = delta < 1 ? equation.make_eos()->saturation_at_T(T) : std::nullopt;
         lambda += c.methane[0] * delta * delta / (boiling ? boiling->rho_vapour / c.rho_reducing : 1);
     }
     return lambda;
 }
 
-double conductivity_peak(const ConductivityCorrelation& c, const ReferenceEquation& equation,
+double conductivity_peak(const ConductivityCorrelation& c, const Model& equation,
                          const NearCriticalState& state) {
-    if (!c.methane.empty()) return methane_peak(c, equation.R, state);
+    if (!c.methane.empty()) return methane_peak(c, equation.make_eos()->R(), state);
     if (!c.critical) return 0;
     constexpr double boltzmann = 1.380649e-23, nu = 0.63;
     const auto [R0, gamma, Gamma, xi0, qD, T_far, Pc, rhoc] = *c.critical;
     const double T = state.T, rho = state.rho;
     // How much more compressible the fluid is than far above its critical point.
-    const double excess = Pc * rho / (rhoc * rhoc) *
-                          (1 / state.dP_drho - T_far / T / pressure_slopes(equation, T_far, rho).dP_drho);
+    const double excess =
+        Pc * rho / (rhoc * rhoc) * (1 / state.dP_drho - T_far / T / state_of(equation, T_far, rho).dP_drho);
     if (!(excess > 0)) return 0;
 
     const double length = xi0 * std::pow(excess / Gamma, nu / gamma);  // of the density fluctuations

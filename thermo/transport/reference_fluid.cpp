@@ -3,8 +3,6 @@
 #include <deque>
 
 #include "thermo/compounds/catalog.hpp"
-#include "thermo/models/multiparameter/reference/reference.hpp"
-#include "thermo/models/multiparameter/reference/superancillary.hpp"
 #include "thermo/transport/iapws.hpp"
 
 namespace isenthalp::thermo {
@@ -32,16 +30,16 @@ ReferenceFluid::ReferenceFluid(const char* compound, const ViscosityCorrelation*
 
 double ReferenceFluid::viscosity(double T, double rho) const {
     return is_water() ? iapws::viscosity(T, rho * equation.M)
-                      : correlated_viscosity(*viscosity_, equation, T, rho);
+                      : correlated_viscosity(*viscosity_, package.model(), T, rho);
 }
 
 double ReferenceFluid::conductivity(double T, double rho) const {
     if (is_water()) return iapws::background_conductivity(T, rho * equation.M);
-    return background_conductivity(*conductivity_, equation, T, rho, viscosity(T, 0), ideal_cp_R(T));
+    return background_conductivity(*conductivity_, package.model(), T, rho, viscosity(T, 0), ideal_cp_R(T));
 }
 
 double ReferenceFluid::peak(const NearCriticalState& state) const {
-    if (!is_water()) return conductivity_peak(*conductivity_, equation, state);
+    if (!is_water()) return conductivity_peak(*conductivity_, package.model(), state);
     const double M = equation.M;
     return iapws::conductivity_enhancement(
         {state.T, state.rho * M, state.cp / M, state.cv / M, state.dP_drho / M});
@@ -54,11 +52,13 @@ double ReferenceFluid::ideal_cp_R(double T) const {
 }
 
 double ReferenceFluid::nearest_density(double T, double rho, double compression) const {
-    const Superancillary line(saturation_fit_of(equation));
-    if (const std::optional<Saturation> dome = line.at_T(T)) {
-        rho = rho > line.critical.rho ? std::max(rho, dome->rho_liquid) : std::min(rho, dome->rho_vapour);
+    if (rho == 0) return 0;
+    const std::unique_ptr<Eos> eos = package.model().make_eos();
+    if (const std::optional<Saturation> dome = eos->saturation_at_T(T)) {
+        rho = rho * package.Vc[0] > 1 ? std::max(rho, dome->rho_liquid) : std::min(rho, dome->rho_vapour);
     }
-    return std::min(rho, compression * line.at_T(equation.T_min).value_or(line.coldest()).rho_liquid);
+    const std::optional<Saturation> triple = eos->saturation_at_T(equation.T_min);
+    return triple ? std::min(rho, compression * triple->rho_liquid) : rho;
 }
 
 }  // namespace isenthalp::thermo

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "thermo/compounds/compound.hpp"
+#include "thermo/data/equations.hpp"
 #include "thermo/fluid/package.hpp"
 #include "thermo/transport/chung.hpp"
 #include "thermo/transport/correlations.hpp"

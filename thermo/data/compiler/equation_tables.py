@@ -108,22 +108,25 @@ def write_melting_lines(folder: Folder, out: Source, names: list[str]) -> None:
         for name, line in by_compound(folder.json("melting.json").children("lines"), names)])
 
 
-def departure_functions(folder: Folder, model: str, out: Source) -> dict[str, Code]:
-    seen, departures = Unique(), {}
+def departure_functions(folder: Folder, model: str, out: Source) -> dict[str, list[object]]:
+    """The last two members of a MixingRule, by the function's name."""
+    seen = Unique()
+    departures: dict[str, list[object]] = {}
     for record in folder.json(f"{model}/departures.json").children("departures"):
         seen.add(record, "name", record.text("name"), record.text("name"))
-        departures[record.text("name")] = terms(record.child("terms"), out)
+        departures[record.text("name")] = [terms(record.child("terms"), out),
+                                           record.number("extrapolates_to_tau", 1, 10, default=math.inf)]
     return departures
 
 
-def mixing_rule(row: Record, departures: dict[str, Code], swapped: bool = False) -> list[object]:
+def mixing_rule(row: Record, departures: dict[str, list[object]], swapped: bool = False) -> list[object]:
     beta_v, gamma_v, beta_T, gamma_T = (row.number(key, 0.1, 10)
                                         for key in ("beta_v", "gamma_v", "beta_T", "gamma_T"))
     if swapped:
         beta_v, beta_T = 1 / beta_v, 1 / beta_T
     rule: list[object] = [beta_v, gamma_v, beta_T, gamma_T]
     if row.has("F") or row.has("departure"):
-        rule += [row.number("F"), departures[row.name("departure", departures, "departures.json")]]
+        rule += [row.number("F"), *departures[row.name("departure", departures, "departures.json")]]
     return rule
 
 

@@ -18,7 +18,7 @@ Continuation continuation_of(const ReferenceEquation& equation, double liquid_sc
     sum.set_isotherm(tau);
     const double typical = liquid_scale * typical_liquid_delta(tau);
     const double delta =
-        greater(find_delta(sum, 1e-6, Root::liquid, 1.1 * typical).value_or(0), 0.9 * typical);
+        greater(find_delta(sum, 1e-6, Root::liquid, 1.1 * typical).value_or(0), 0.8 * typical);
     return {tau, greater(-sum.evaluate(delta).a_tt / delta, 0)};
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "thermo/models/common/scope.hpp"
 #include "thermo/models/multiparameter/mixture/mixture_eos.hpp"
 #include "thermo/models/multiparameter/multifluid/members.hpp"
 #include "thermo/models/multiparameter/multifluid/pair_estimates.hpp"
@@ -39,9 +40,8 @@ public:
             for (std::size_t i = 0; i < j; ++i) {
                 if (const auto pair = look_up_pair(i, j)) {
                     published.push_back(*pair);
-                    // Water's departure functions are continued where its own equation is.
                     if (i == water_ || j == water_)
-                        published.back().continuation.tau = components[*water_].continuation.tau;
+                        published.back().continuation = with_water(i, j, components);
                 } else {
                     estimated.push_back({i, j, {}});
                 }
@@ -74,6 +74,7 @@ public:
     [[nodiscard]] std::optional<Failure> review(const Phase& phase, bool liquid,
                                                 Warnings& warnings) const override {
         review_range(phase, warnings);
+        if (liquid) review_heavy_solvent(phase, warnings);
         const double delta = phase.rho * dot(phase.x, mixture_->V_reducing);
         if (liquid || delta > thinnest_doubtful_gas) {
             review_generalised(phase, liquid, warnings);
@@ -111,26 +112,47 @@ private:
         const PublishedPair* published = find_published_pair(members_[i].reference, members_[j].reference);
         if (published == nullptr) return std::nullopt;
         if (members_[i].reference > members_[j].reference) std::swap(i, j);
-        const Mixture::Pair pair{i, j, published->rule};
+        const Mixture::Pair pair{i, j, published->rule, {published->rule.extrapolates_to_tau}};
         note_pair(pair, published->source);
         if (!published->fitted) doubtful_.push_back({i, j, pair_name(i, j)});
         return pair;
     }
 
+    /// Water's departure functions are continued where its own equation is. Along their tangents alone,
+    /// a gas would grow ever more soluble in supercooled water, and in the end mix with it.
+    [[nodiscard]] Continuation with_water(std::size_t i, std::size_t j,
+                                          std::span<const Mixture::Component> components) const {
+        // Tuned to what the test "Gases stay out of supercooled water" needs. Ammonia and the alcohols do
+        // mix.
+        constexpr double warmest_light_Tc = 200, light_repulsion = 150, warmest_gas_Tc = 310,
+                         gas_repulsion = 40;
+        const double Tc = std::min(members_[i].critical.T, members_[j].critical.T);
+        const double repulsion = Tc < warmest_light_Tc ? light_repulsion
+                                 : Tc < warmest_gas_Tc ? gas_repulsion
+                                                       : 0;
+        return {components[*water_].continuation.tau, -repulsion};
+    }
+
+    /// The lowest temperature for one compound of a phase. Below it the compound has long since frozen out,
+    /// and its equation means nothing. A heavy liquid is held to its own range, since there it begins to
+    /// split falsely.
+    [[nodiscard]] double coldest_for(std::size_t i, double x) const {
+        constexpr double rich = 0.1, rich_share_of_T_min = 0.8, least_heavy = 0.01, trace_share_of_Tc = 0.2;
+        const MultifluidMember& member = members_[i];
+        if (x > least_heavy && mixture_->V_reducing[i] > least_heavy_Vc) return member.range.T_min;
+        return x > rich ? rich_share_of_T_min * member.range.T_min : trace_share_of_Tc * member.critical.T;
+    }
+
     /// A mixture's range is the mole-fraction average of its compounds' ranges.
     void review_range(const Phase& phase, Warnings& warnings) const {
-        constexpr double nearly_pure = 0.99, rich = 0.1;
-        // No equation means anything below this share of its Tc, nor for a phase that is rich in its
-        // compound below this share of its lowest temperature. The compound has long since frozen out.
-        constexpr double coldest_trace = 0.15, coldest_rich = 0.8;
+        constexpr double nearly_pure = 0.99;
         StatedRange range{0, 0, 0};
         for (std::size_t i = 0; i < members_.size(); ++i) {
             const MultifluidMember& member = members_[i];
             range.T_min += phase.x[i] * member.range.T_min;
             range.T_max += phase.x[i] * member.range.T_max;
             range.P_max += phase.x[i] * member.range.P_max;
-            const double coldest =
-                phase.x[i] > rich ? coldest_rich * member.range.T_min : coldest_trace * member.critical.T;
+            const double coldest = coldest_for(i, phase.x[i]);
             if (phase.x[i] > 0 && phase.T < coldest) {
                 warnings.add(
                     Warning::Kind::range,
@@ -142,6 +164,21 @@ private:
             }
         }
         warn_outside(range, "the multi-fluid model for this phase", phase, warnings);
+    }
+
+    /// The reducing functions cannot bridge molecules this unlike: they invent a second liquid, rich in the
+    /// gas.
+    void review_heavy_solvent(const Phase& liquid, Warnings& warnings) const {
+        constexpr double least_heavy_share = 0.1;
+        double heavy = 0, quantum = 0;
+        for (std::size_t i = 0; i < members_.size(); ++i) {
+            if (mixture_->V_reducing[i] > least_heavy_Vc) heavy += liquid.x[i];
+            if (members_[i].critical.T < warmest_quantum_Tc) quantum += liquid.x[i];
+        }
+        if (heavy < least_heavy_share || quantum == 0) return;
+        warnings.add(Warning::Kind::range,
+                     {"hydrogen, helium or neon in a liquid this heavy is beyond the multi-fluid "
+                      "model's range; use model 'pr'"});
     }
 
     void review_generalised(const Phase& phase, bool liquid, Warnings& warnings) const {

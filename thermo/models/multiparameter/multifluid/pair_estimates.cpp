@@ -115,7 +115,11 @@ public:
         const double slope = 1 / (x_i / in_i + x_j / in_j);
         const double T_r = x_i * x_i * T_[i] + x_j * x_j * T_[j] + weight * slope;
         const double better = slope + (wanted - own.g) / own.a_t * T_r / weight;
-        set_slopes(in_i, x_j / greater(1 / better - x_i / in_i, 1e-9), pair.rule);
+        // Where the ratio of the slopes is at its limit, the end gives way. Else the middle could be so
+        // stable that it formed a liquid of its own.
+        const double ratio = std::clamp((in_i / better - x_i) / x_j, 1 / widest_ratio, widest_ratio);
+        const double scaled = better * (x_i + x_j * ratio);
+        set_slopes(scaled, scaled / ratio, pair.rule);
     }
 
 private:

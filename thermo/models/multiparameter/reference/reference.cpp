@@ -63,7 +63,12 @@ private:
             branch.high = 2 * target;
         }
         branch.prefer(nearby / rho_reducing);
-        const auto delta = solve_rising_branch([&](double at) { return along_isotherm(at); }, target, branch);
+        const auto isotherm = [&](double at) { return along_isotherm(at); };
+        std::optional<double> delta = solve_rising_branch(isotherm, target, branch);
+        if (!delta && saturation_ && T() > flat_top * line_.critical.T) {
+            delta = solve_rising_branch(isotherm, target,
+                                        {P > saturation_->P ? 1 + clear_of_top : 1 - clear_of_top});
+        }
         return delta ? std::optional(*delta * rho_reducing) : std::nullopt;
     }
 
@@ -112,6 +117,9 @@ private:
                                               : sum_non_analytic(equation_.non_analytic, delta, tau_, sum);
     }
 
+    /// Above this share of Tc, the stored line of a flat-topped dome can lie inside a loop. A search then
+    /// starts again, this far in delta from the critical density.
+    static constexpr double flat_top = 1 - 1e-6, clear_of_top = 0.3;
     /// Within this a pressure is the vapour pressure, as far as the expansions can tell.
     static constexpr double saturation_rounding = 1e-13;
 
