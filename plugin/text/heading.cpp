@@ -38,17 +38,18 @@ Heading split_heading(std::string_view written) {
         const std::string_view unit = trim(view.substr(unit_start, unit_end - unit_start));
         const bool none =
             unit == "-" || unit == "--" || unit == "\u2013" || unit == "\u2014" || unit == "\u2212";
-        return Heading{whole, std::string(trim(view.substr(0, name_end))),
-                       std::string(none ? "" : unit)};
+        return Heading{whole, std::string(trim(view.substr(0, name_end))), std::string(none ? "" : unit)};
     };
     const std::size_t square = whole.find('[');
     if (square != std::string::npos && whole.ends_with(']')) return cut(square, square + 1, whole.size() - 1);
 
     // The slash of "Flow kg/h" is part of its unit.
     if (const std::size_t gap = whole.find_last_of(" _"); gap != std::string::npos && gap > 0) {
-        const std::string_view last = std::string_view(whole).substr(gap + 1), before = std::string_view(whole).substr(0, gap);
+        const std::string_view last = std::string_view(whole).substr(gap + 1),
+                               before = std::string_view(whole).substr(0, gap);
         const bool is_parted = before.ends_with(',') || before.ends_with('/') || before.ends_with(" in");
-        if (!is_parted && !whole.ends_with(')') && (last == "mm" || is_unit_of_flow(last))) return cut(gap, gap + 1, whole.size());
+        if (!is_parted && !whole.ends_with(')') && (last == "mm" || is_unit_of_flow(last)))
+            return cut(gap, gap + 1, whole.size());
     }
 
     std::size_t name_end = whole.ends_with(')') ? std::min(whole.find('('), whole.size()) : whole.size();

@@ -28,6 +28,8 @@ TEST_CASE("a sheet gives the same fluid however it is laid out") {
                  "SG=0.76),10,\n,,,\n",
                  "name,value,unit\nmethane,88.5,mol%\nbutadiene,15000,ppm\nC7+,10,mol%\nC7+ M,120,g/mol\nC7+ "
                  "SG,0.76,\n",
+                 "methane,88.5\nbutadiene,1.5\nHeptanes plus,10\nTotal,100\nHeptanes Plus Properties\n"
+                 "Molecular Weight,120\nSpecific Gravity,0.76\n",
                  "mol%,name\n88.5,methane\n1.5,butadiene\n10,C7+(M=120 SG=0.76)\n",
                  "Well 7\nC1;1,3-butadiene;C7+;C7+ MW;C7+ SG\n88,5;1,5;10;120;0,76\n",
                  "methane=88.5\n1,3-butadiene=1.5\nC7+(M=120 SG=0.76)=10\n");

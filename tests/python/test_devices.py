@@ -150,3 +150,10 @@ def test_warnings_come_in_the_units_of_the_arguments():
 def test_bad_input_gets_its_cause(given, cause):
     with pytest.raises(isenthalp.InputError, match=cause):
         NITROGEN.valve(T=300, P=8e5, P_out=2e5, **given)
+
+
+def test_a_trace_of_a_thick_liquid_does_not_size_the_valve():
+    lng = "methane=92,ethane=6,propane=1.5,N2=0.5"
+    duty = {"T": "-160 C", "P": "10 bar", "P_out": "1.5 bar", "flow": "5 t/h", "props": "requiredKv"}
+    assert isenthalp.Package(lng + ",MEA=100ppm").valve(**duty) == pytest.approx(
+        dict(isenthalp.Package(lng).valve(**duty)), rel=0.01)

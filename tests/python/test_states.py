@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import numpy as np
 import pytest
@@ -132,3 +133,18 @@ def test_a_unit_by_mass_follows_each_composition():
 def test_a_throttle_cannot_raise_the_pressure():
     with pytest.raises(isenthalp.InputError, match="raise the pressure"):
         WATER.throttle(T=300, P=1e5, P_out=2e5)
+
+
+# Acetonitrile has 782 kg/m3 at 20 C, and dimethyl sulfoxide 1100 (CRC Handbook).
+@pytest.mark.parametrize("fluid, density", [("acetonitrile", 782), ("DMSO", 1100)])
+def test_a_rough_density_is_about_as_rough_as_its_warning_says(fluid, density):
+    with pytest.warns(isenthalp.IsenthalpWarning) as caught:
+        found = isenthalp.Package(fluid).flash(T="20 C", P="1 atm", props="rho[kg/m3]")["rho[kg/m3]"]
+    (stated,
+     ) = set(re.findall(r"about (\d+) % in the liquid's density", str([one.message for one in caught])))
+    assert 100 * abs(found / density - 1) == pytest.approx(float(stated), abs=8)
+
+
+def test_a_split_of_miscible_solvents_is_doubted():
+    with pytest.warns(isenthalp.AccuracyWarning, match="two liquids may be false"):
+        isenthalp.Package("acetone=50,water=50").flash(T="20 C", P="1 atm")

@@ -38,7 +38,7 @@ void review_estimate(Transport property, const CorrespondingStates& states, cons
     }
     if (share([](const Compound& c) { return c.is(Trait::polar) && !is_halocarbon(c); }) > 0.1) {
         doubt(warnings,
-              {"the estimated {0} can be off by 40 % for a polar gas, and twofold or more for a polar liquid",
+              {"the estimated {0} can be off by 40 % for a polar gas, and up to tenfold for a polar liquid",
                name});
     }
     if (density > thinnest_liquid && share(is_halocarbon) > 0.5) {
@@ -51,7 +51,7 @@ void review_estimate(Transport property, const CorrespondingStates& states, cons
     }
     const std::optional<std::size_t> water = package.position("water");
     if (density > thinnest_liquid && water && phase.x[*water] > 0.1 && phase.x[*water] < counts_as_pure) {
-        doubt(warnings, {"the {0} of a solution with {1:.3g} mol % water can be off twofold", name,
+        doubt(warnings, {"the {0} of a solution with {1:.3g} mol % water can be off fivefold", name,
                          100 * phase.x[*water]});
     }
     if (share([](const Compound&) { return true; }) < 0.5) return;

@@ -128,12 +128,13 @@ std::optional<double> ideal_gas_cp(const Fluid& fluid) {
     }
 }
 
-/// The phases' compressibilities add by volume (Wood's equation), and so do their viscosities here.
+/// The phases' compressibilities add by volume (Wood's equation), and so do the logarithms of
+/// their viscosities (Arrhenius's rule), so that a trace of a very thick liquid counts for little.
 void add_up_phases(const Fluid& fluid, Upstream& upstream) {
     const std::vector<Phase>& phases = fluid.inlet().phases;
     const double volume = upstream.molar_mass / upstream.density;
     double softness = 0;
-    upstream.viscosity = 0;
+    double ln_viscosity = 0, known_share = 0;
     for (const Phase phase : phases) {
         const double share = phases.size() == 1 ? 1
                                                 : fluid.get(Property::phase_fraction, phase) *
@@ -141,11 +142,14 @@ void add_up_phases(const Fluid& fluid, Upstream& upstream) {
         if (phase == Phase::vapor) upstream.void_fraction = share;
         if (const auto exponent = phase_exponent(fluid, phase, upstream.pressure))
             softness += share / *exponent;
-        if (phase == Phase::solid || !upstream.viscosity) continue;
-        const std::optional<double> viscosity = fluid.find(Property::viscosity, phase);
-        upstream.viscosity =
-            viscosity ? std::optional(*upstream.viscosity + share * *viscosity) : std::nullopt;
+        const std::optional<double> viscosity =
+            phase == Phase::solid ? std::nullopt : fluid.find(Property::viscosity, phase);
+        if (!(viscosity > 0.0)) continue;
+        ln_viscosity += share * std::log(*viscosity);
+        known_share += share;
     }
+    constexpr double most_of_the_volume = 0.5;
+    if (known_share > most_of_the_volume) upstream.viscosity = std::exp(ln_viscosity / known_share);
     constexpr double rigid = 1e-9;
     upstream.exponent = 1 / std::max(softness, rigid);
 }

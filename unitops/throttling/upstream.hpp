@@ -31,7 +31,7 @@ struct Upstream {
     double ideal_exponent;            ///< Cp/Cv of the ideal gas at the inlet's temperature
     double quality;                   ///< the vapour's share of the mass
     double void_fraction;             ///< the vapour's share of the volume
-    std::optional<double> viscosity;  ///< of several phases, the mean by volume
+    std::optional<double> viscosity;  ///< of several phases, the geometric mean by volume
     std::optional<Boiling> boiling;   ///< nothing for a gas, or above the critical temperature
 
     /// A liquid that can boil, and has no vapour yet.

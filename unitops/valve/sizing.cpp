@@ -142,15 +142,16 @@ void Sizing::warn_of_body(const Duty& duty, Solution& solution) const {
         solution.warn(Warning::Kind::accuracy,
                       "the flow is not turbulent, so Kv depends on the valve's size: give valveDiameter");
     }
+    if (!upstream_.viscosity && (is_described(unit_) || upstream_.is_liquid())) {
+        solution.warn(Warning::Kind::unavailable,
+                      "the material gives no viscosity, so the flow is taken as turbulent; for a thick "
+                      "liquid, give viscosity");
+    }
     if (!is_described(unit_)) return;
     if (duty.terms.choked) {
         solution.warn(Warning::Kind::operation,
                       fmt::format("the flow is choked: it does not rise once the outlet is below {}",
                                   pressure_text(upstream_.pressure - duty.terms.choking_drop)));
-    }
-    if (!upstream_.viscosity) {
-        solution.warn(Warning::Kind::unavailable,
-                      "the material gives no viscosity, so the flow is taken as turbulent");
     }
     if (!fits_body(body_, duty.kv)) {
         solution.warn(Warning::Kind::range,

@@ -32,6 +32,21 @@ bool is_known(std::string_view name, std::span<const thermo::Compound> own) {
     return meaning && meaning->kind != Meaning::Kind::natural_gas && meaning->label.empty();
 }
 
+/// Compounds that a laboratory reports together or in its own words: "O2+Ar", "CO2 content", "Moisture".
+bool is_loose_amount(std::string_view heading, std::span<const thermo::Compound> own) {
+    std::string name = text::collapse_spaces(heading.substr(0, heading.find_first_of("[(")));
+    const std::string lower = text::to_lower(name);
+    if (lower == "moisture") return true;
+    constexpr std::string_view content = " content";
+    const bool says_content = lower.ends_with(content);
+    if (says_content) name.resize(name.size() - content.size());
+    std::ranges::replace_if(
+        name, [](char c) { return c == '/' || c == '&'; }, '+');
+    const std::vector<std::string> parts = text::split(name, '+');
+    const auto is_compound = [&](const std::string& part) { return !part.empty() && is_known(part, own); };
+    return parts.size() > (says_content ? 0 : 1) && std::ranges::all_of(parts, is_compound);
+}
+
 }  // namespace
 
 bool is_total_heading(std::string_view heading) {
@@ -46,6 +61,7 @@ std::int32_t heading_kind(std::string_view heading, std::span<const thermo::Comp
     if (is_everyday_title(parts.name) || is_total_heading(heading)) return ISH_HEADING_OTHER;
     if (!parts.unit && is_known(text::collapse_spaces(heading), own)) return ISH_HEADING_AMOUNT;
     const bool known = is_known(parts.name, own);
+    if (!(known && parts.unit) && is_loose_amount(heading, own)) return ISH_HEADING_LIKELY;
     if (!parts.unit && !parts.unit_text.empty()) {
         const bool state = text::is_unit_of(parts.unit_text, ISH_QUANTITY_TEMPERATURE) ||
                            text::is_unit_of(parts.unit_text, ISH_QUANTITY_PRESSURE);

@@ -136,6 +136,25 @@ void find_body(Sheet& sheet) {
     if (units_row && sheet.first_title > 0 && is_title(rows[sheet.first_title - 1])) --sheet.first_title;
 }
 
+/// Under a title such as "Heptanes plus properties", a line "Molecular weight" describes that fraction.
+void name_figures_after_their_titles(Sheet& sheet) {
+    std::string subject;
+    for (Sheet::Row& row : sheet.rows) {
+        if (row.cells.size() <= sheet.name_column) continue;
+        std::string& name = row.cells[sheet.name_column];
+        if (!has_number_after(row, sheet.name_column)) {
+            const std::string words = text::replace_all(text::to_lower(name), "properties of", "");
+            subject =
+                text::collapse_spaces(text::replace_all(text::replace_all(words, "properties", ""), ":", ""));
+            if (!subject.ends_with('+') && !subject.ends_with("plus")) subject.clear();
+        } else if (!subject.empty() && heading_kind(subject) == ISH_HEADING_AMOUNT) {
+            const std::string whole = fmt::format("{} {}", subject, name);
+            const FluidHeading parts = split_fluid_heading(whole);
+            if (parts.measure && parts.name == subject) name = whole;
+        }
+    }
+}
+
 }  // namespace
 
 std::string Sheet::title(std::size_t column) const {
@@ -181,6 +200,7 @@ Sheet read_sheet(std::string_view text) {
         }
     }
     if (best.rows.empty()) throw text::InputError(complaint);
+    name_figures_after_their_titles(best);
     find_body(best);
     return best;
 }

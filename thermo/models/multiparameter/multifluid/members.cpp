@@ -23,11 +23,22 @@ Continuation continuation_of(const ReferenceEquation& equation, double liquid_sc
 }
 
 /// What was found by generalising the compounds that do have a reference equation; see docs/models.md.
-MultifluidMember::Errors likely_errors(const Compound& compound) {
+MultifluidMember::Errors errors_of_its_kind(const Compound& compound) {
     constexpr double least_heavy_omega = 0.55;
     if (compound.is(Trait::hydrogen_bonding) || compound.is(Trait::associating)) return {30, 30};
     if (compound.omega > least_heavy_omega || compound.is(Trait::uncertain)) return {15, 10};
     return compound.is(Trait::polar) ? MultifluidMember::Errors{10, 7} : MultifluidMember::Errors{5, 3};
+}
+
+/// Corresponding states imply Zc = 0.291 - 0.08 omega (Pitzer). The liquid of a compound whose own Zc is far
+/// from that, as acetonitrile's is, is off in density by about as much.
+MultifluidMember::Errors likely_errors(const Compound& compound) {
+    constexpr double rounded_to = 5;  // per cent
+    const double Zc = compound.Pc * compound.Vc / (gas_constant * compound.Tc);
+    const double by_Zc = 100 * std::abs((0.291 - 0.08 * compound.omega) / Zc - 1);
+    MultifluidMember::Errors errors = errors_of_its_kind(compound);
+    errors.density = std::fmax(errors.density, rounded_to * std::round(by_Zc / rounded_to));
+    return errors;
 }
 
 }  // namespace

@@ -40,6 +40,10 @@ public:
             for (std::size_t i = 0; i < j; ++i) {
                 if (const auto pair = look_up_pair(i, j)) {
                     published.push_back(*pair);
+                    const bool bonds =
+                        compounds[i].is(Trait::hydrogen_bonding) || compounds[j].is(Trait::hydrogen_bonding);
+                    if (bonds && pair->rule.departure.empty())
+                        roughly_fitted_.push_back({i, j, pair_name(i, j)});
                     if (i == water_ || j == water_)
                         published.back().continuation = with_water(i, j, components);
                 } else {
@@ -89,7 +93,7 @@ private:
     /// In critical densities. In a thinner gas, an estimate errs by well under a per cent.
     static constexpr double thinnest_doubtful_gas = 0.3;
 
-    /// A pair without a fitted rule.
+    /// A pair that a warning may name.
     struct DoubtfulPair {
         std::size_t i, j;
         std::string name;
@@ -218,11 +222,19 @@ private:
                               "and for hydrocarbons and light gases can be far too low"});
             }
         }
+        for (const DoubtfulPair& pair : roughly_fitted_) {
+            if (!liquid || phase.x[pair.i] * phase.x[pair.j] < least_weight_in_gas) continue;
+            warnings.add(Warning::Kind::accuracy,
+                         {"the mixing of {0} has no term for hydrogen bonds: a split into two liquids may be "
+                          "false, and the heat of mixing is rough",
+                          pair.name.c_str()});
+        }
         if (worst == nullptr) return;
         warnings.add(
             Warning::Kind::accuracy,
             {"the mixing of {0} is an estimate, not a published fit: bubble and dew pressures can be off "
-             "by 10 %, and by 30 % or more for a dissolved gas or an alcohol",
+             "by 10 %, and by 30 % or more for a dissolved gas or an alcohol; a split into two liquids may "
+             "be false",
              worst->name.c_str()});
     }
 
@@ -230,6 +242,7 @@ private:
     std::optional<std::size_t> water_;
     std::unique_ptr<Mixture> mixture_;
     std::vector<DoubtfulPair> doubtful_;
+    std::vector<DoubtfulPair> roughly_fitted_;  ///< with hydrogen bonds, but with no departure function
     std::string sources_ =
         "the multi-fluid model in the form of Kunz & Wagner 2012 J. Chem. Eng. Data 57:3032";
 };
