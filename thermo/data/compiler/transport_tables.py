@@ -33,7 +33,8 @@ def viscosity(name: str, record: Record, out: Source) -> list[object]:
     collision: list[object] = []
     if record.has("collision"):
         block = record.child("collision")
-        collision = [block.number("C", 0), block.number("epsilon", 1), out.array("double", block.numbers("a"))]
+        collision = [block.number("C", 0), block.number("epsilon", 1),
+                     out.array("double", block.numbers("a"))]
     free_volume = []
     if record.has("free_volume"):
         block = record.child("free_volume")
