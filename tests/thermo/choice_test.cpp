@@ -97,3 +97,13 @@ TEST_CASE("A trace of any compound or cut moves a throttle's outlet by under 0.2
               within(outlet_of(automatic(host), T, P, P_out), 0, 0.2));
     }
 }
+
+// The soak's judge found this second phase, 0.11 RT below the plane of the one.
+TEST_CASE("A dense solvent throws out the heaviest cuts") {
+    std::vector<Part> plus = split_plus_fraction({"C7+", 7, 0.2, 0.859});
+    for (Part& part : plus) part.share *= 0.0225;
+    PackageInput input = automatic(
+        {{"ethane", 0.9115}, {"isobutane", 0.0415}, {"n-hexane", 0.0125}, {"isopentane", 0.012}}, plus);
+    input.model = "srk";
+    CHECK(Stream(input, input.typical).flash(kelvin(354.59), bar(166)).size() == 2);
+}

@@ -91,6 +91,18 @@ void active_compounds(const Subject& subject, Trials& trials) {
     }
 }
 
+/// The heaviest petroleum cut as a pure liquid. Its activity is too roughly known to go by, and a dense light
+/// solvent throws it out as a tar. Test: "A dense solvent throws out the heaviest cuts".
+void heaviest_cut(const Subject& subject, Trials& trials) {
+    const Package& package = subject.fluid.package();
+    std::optional<std::size_t> heaviest;
+    for (std::size_t i = 0; i < package.size(); ++i) {
+        if (!package.compounds()[i].cut || !(subject.plane.x[i] > 0)) continue;
+        if (!heaviest || package.M[i] > package.M[*heaviest]) heaviest = i;
+    }
+    if (heaviest) trials.add({.ideal_liquid = 1, .compound = *heaviest, .enrichment = pure_enrichment});
+}
+
 /// Eight points along the valley of each phase that is near a critical point; see valley.hpp.
 /// Test: "a liquid close beside another, along its valley".
 void valleys(const Subject& subject, StartScratch& scratch, Trials& trials) {
@@ -128,6 +140,7 @@ bool try_every_start(const Subject& subject, StartScratch& scratch, Trials& tria
     dry_liquid(subject, scratch, trials);
     squeezed_gases(subject, scratch, trials);
     active_compounds(subject, trials);
+    heaviest_cut(subject, trials);
     if (trials.run()) return true;
 
     // From close by.
