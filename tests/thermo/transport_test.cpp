@@ -122,7 +122,6 @@ TEST_CASE("Transport properties agree with the reference correlations in CoolPro
                                                                                   // enhancement
         {"reference", {{"water", 1}}, 650, 225, 3.1189335e-5, 0.31741727, 2e-3},
         {"pr", {{"water", 1}}, 300, 10, 8.5366232e-4, 0.61000333, 1e-7},
-        {"gerg2008", air, 300, 1, 1.85372e-5, 0.026384, 0.015},
         {"pr", air, 300, 100, 2.06372e-5, 0.031116, 0.02},
         {"reference", {{"methane", 1}}, 300, 100, 1.38148e-5, 0.04457, 3e-3},
         {"reference", {{"propane", 1}}, 300, 20, 9.73311e-5, 0.094137, 1e-5},
@@ -137,6 +136,17 @@ TEST_CASE("Transport properties agree with the reference correlations in CoolPro
         CHECK(stream.get(Property::thermal_conductivity) == within(row.conductivity, row.tolerance));
         CHECK(stream.warnings.all().empty());
     }
+}
+
+// Lemmon and Jacobsen's correlation for air, whose conductivity is 1.4 % above the mean of their own
+// correlations for nitrogen, oxygen and argon. A rule that mixes those three cannot come nearer.
+TEST_CASE("Dilute air comes near the correlation for air") {
+    Stream air("gerg2008", {{"nitrogen", 0.7812}, {"oxygen", 0.2096}, {"argon", 0.0092}});
+    air.flash(kelvin(300), bar(1));
+    air.warnings.clear();
+    CHECK(air.get(Property::viscosity) == within(1.85372e-5, 0.01));
+    CHECK(air.get(Property::thermal_conductivity) == within(0.026384, 0.015));
+    CHECK(air.warnings.all().empty());
 }
 
 TEST_CASE("Free water in a mixture has the transport properties of water") {
