@@ -49,13 +49,16 @@ TEST_CASE("The reference equations give CoolProp's states") {
 }
 
 TEST_CASE("The reference equations give CoolProp's saturation lines and critical points") {
-    for (const CheckRow& row : read_checks("reference_saturation.csv")) {
+    // The rows of the first sixteen fluids are good to eleven digits, and the others to 4e-9.
+    constexpr int precise_rows = 32;
+    for (int count = 0; const CheckRow& row : read_checks("reference_saturation.csv")) {
+        const double tolerance = count++ < precise_rows ? 2e-10 : 5e-9;
         CAPTURE(row.text("fluid"), row["T"]);
         Stream probe("reference", row.recipe());
         const Saturation saturation = probe.fluid.eos().saturation_at_T(row["T"]).value();
-        CHECK(saturation.P == within(row["P"], 5e-9));  // the check values are good to 4e-9
-        CHECK(saturation.rho_liquid == within(row["rho_liquid"], 5e-9));
-        CHECK(saturation.rho_vapour == within(row["rho_vapour"], 5e-9));
+        CHECK(saturation.P == within(row["P"], tolerance));
+        CHECK(saturation.rho_liquid == within(row["rho_liquid"], tolerance));
+        CHECK(saturation.rho_vapour == within(row["rho_vapour"], tolerance));
     }
     for (const CheckRow& row : read_checks("reference_critical.csv")) {
         CAPTURE(row.text("fluid"));
@@ -96,16 +99,16 @@ TEST_CASE("Water gives the check values of IAPWS R6-95(2018), Tables 7 and 8") {
     for (const Row& row : rows) {
         CAPTURE(row.T, row.rho);
         const Portion phase = water.at_density(row.T, row.rho / M);
-        CHECK(phase.P == within(row.P, 5e-9));
-        CHECK(water.fluid.cv(phase) / M == within(row.cv, 5e-9));
-        CHECK(water.sound_speed(phase) == within(row.w, 5e-9));
-        CHECK((water.fluid.entropy(phase) - s_triple) / M == within(row.s, 5e-9));
+        CHECK(phase.P == within(row.P, tolerance));
+        CHECK(water.fluid.cv(phase) / M == within(row.cv, tolerance));
+        CHECK(water.sound_speed(phase) == within(row.w, tolerance));
+        CHECK((water.fluid.entropy(phase) - s_triple) / M == within(row.s, tolerance));
     }
     for (const Saturation& row : saturated) {
         const Saturation saturation = water.fluid.eos().saturation_at_T(row.T).value();
-        CHECK(saturation.P == within(row.P, 5e-9));
-        CHECK(saturation.rho_liquid * M == within(row.rho_liquid, 5e-9));
-        CHECK(saturation.rho_vapour * M == within(row.rho_vapour, 5e-9));
+        CHECK(saturation.P == within(row.P, tolerance));
+        CHECK(saturation.rho_liquid * M == within(row.rho_liquid, tolerance));
+        CHECK(saturation.rho_vapour * M == within(row.rho_vapour, tolerance));
     }
 }
 
