@@ -55,8 +55,8 @@ void check_output_names(const Arguments& arguments, Session& session) {
          {std::pair(option::output, "csv"), std::pair(option::report, "html")}) {
         const std::filesystem::path file = to_path(arguments.value(output).value_or(""));
         const std::string ending = text::to_lower(from_path(file.extension()));
-        const auto is_one_of = [&](std::string_view endings) {
-            return std::ranges::count(text::split(endings, ' '), ending) > 0 && ending.substr(1) != format;
+        const auto is_one_of = [&, own = std::string_view(format)](std::string_view endings) {
+            return std::ranges::count(text::split(endings, ' '), ending) > 0 && ending.substr(1) != own;
         };
         const std::string complaint =
             fmt::format("--{} writes {}, not {}; name the file {}", output.name,
