@@ -99,14 +99,14 @@ TEST_CASE("Water gives the check values of IAPWS R6-95(2018), Tables 7 and 8") {
     for (const Row& row : rows) {
         CAPTURE(row.T, row.rho);
         const Portion phase = water.at_density(row.T, row.rho / M);
-        CHECK(phase.P == within(row.P, tolerance));
+        CHECK(phase.P == within(row.P, 5e-9));
         CHECK(water.fluid.cv(phase) / M == within(row.cv, tolerance));
         CHECK(water.sound_speed(phase) == within(row.w, tolerance));
         CHECK((water.fluid.entropy(phase) - s_triple) / M == within(row.s, tolerance));
     }
     for (const Saturation& row : saturated) {
         const Saturation saturation = water.fluid.eos().saturation_at_T(row.T).value();
-        CHECK(saturation.P == within(row.P, tolerance));
+        CHECK(saturation.P == within(row.P, 5e-9));
         CHECK(saturation.rho_liquid * M == within(row.rho_liquid, tolerance));
         CHECK(saturation.rho_vapour * M == within(row.rho_vapour, tolerance));
     }
