@@ -100,15 +100,15 @@ TEST_CASE("Water gives the check values of IAPWS R6-95(2018), Tables 7 and 8") {
         CAPTURE(row.T, row.rho);
         const Portion phase = water.at_density(row.T, row.rho / M);
         CHECK(phase.P == within(row.P, 5e-9));
-        CHECK(water.fluid.cv(phase) / M == within(row.cv, tolerance));
-        CHECK(water.sound_speed(phase) == within(row.w, tolerance));
-        CHECK((water.fluid.entropy(phase) - s_triple) / M == within(row.s, tolerance));
+        CHECK(water.fluid.cv(phase) / M == within(row.cv, 5e-9));
+        CHECK(water.sound_speed(phase) == within(row.w, 5e-9));
+        CHECK((water.fluid.entropy(phase) - s_triple) / M == within(row.s, 5e-9));
     }
     for (const Saturation& row : saturated) {
         const Saturation saturation = water.fluid.eos().saturation_at_T(row.T).value();
         CHECK(saturation.P == within(row.P, 5e-9));
-        CHECK(saturation.rho_liquid * M == within(row.rho_liquid, tolerance));
-        CHECK(saturation.rho_vapour * M == within(row.rho_vapour, tolerance));
+        CHECK(saturation.rho_liquid * M == within(row.rho_liquid, 5e-9));
+        CHECK(saturation.rho_vapour * M == within(row.rho_vapour, 5e-9));
     }
 }
 
